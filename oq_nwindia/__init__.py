@@ -1,0 +1,3 @@
+"""Seismic hazard of northwest India with the OpenQuake engine."""
+
+__version__ = "1.0.0"

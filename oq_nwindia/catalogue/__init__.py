@@ -1,0 +1,1 @@
+"""Earthquake catalogues: read, merge, convert to Mw, decluster."""

@@ -1,0 +1,51 @@
+"""The two ways a command fails, and the notices it gives when it does not."""
+
+import difflib
+import logging
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+
+log = logging.getLogger("oq_nwindia")
+
+
+class InputError(ValueError):
+    """Bad input. The message names the file, the row or key, the cause and the remedy."""
+
+
+class EngineError(RuntimeError):
+    """The OpenQuake engine failed. The message gives its reason."""
+
+
+def suggestion(word: str, choices: Iterable[str]) -> str:
+    """Return a sentence offering the nearest spelling, or else the first of the choices."""
+    spellings = {choice.casefold(): choice for choice in choices}
+    if close := difflib.get_close_matches(word.casefold(), spellings, n=1):
+        return f"Did you mean '{spellings[close[0]]}'?"
+    return f"Choose from: {some(list(spellings.values()), 20)}."
+
+
+def some(items: Sequence[object], most: int = 5) -> str:
+    """List the first few items and count the rest."""
+    listed = ", ".join(str(item) for item in items[:most])
+    return listed if len(items) <= most else f"{listed} and {len(items) - most} more"
+
+
+class _Collector(logging.Handler):
+    def __init__(self) -> None:
+        super().__init__(logging.WARNING)
+        self.messages: list[str] = []
+
+    def emit(self, record: logging.LogRecord) -> None:
+        if record.getMessage() not in self.messages:
+            self.messages.append(record.getMessage())
+
+
+@contextmanager
+def collect_warnings() -> Iterator[list[str]]:
+    """Gather the distinct warnings logged inside the block, to be stored with the results."""
+    collector = _Collector()
+    log.addHandler(collector)
+    try:
+        yield collector.messages
+    finally:
+        log.removeHandler(collector)

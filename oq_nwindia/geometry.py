@@ -1,0 +1,41 @@
+"""Distances on a spherical Earth, and the array types used throughout."""
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+FloatArray = NDArray[np.floating[Any]]
+IntArray = NDArray[np.integer[Any]]
+BoolArray = NDArray[np.bool_]
+
+EARTH_RADIUS = 6371.0
+KM_PER_DEGREE = EARTH_RADIUS * np.pi / 180
+
+
+def cartesian(lon: ArrayLike, lat: ArrayLike) -> FloatArray:
+    """Return Earth-centred coordinates in km, along a new last axis."""
+    lam, phi = np.broadcast_arrays(np.radians(lon), np.radians(lat))
+    unit = [np.cos(phi) * np.cos(lam), np.cos(phi) * np.sin(lam), np.sin(phi)]
+    return EARTH_RADIUS * np.stack(unit, axis=-1)
+
+
+def distance(lon1: ArrayLike, lat1: ArrayLike, lon2: ArrayLike, lat2: ArrayLike) -> FloatArray:
+    """Return great-circle distances in km, broadcasting the arguments."""
+    chord = np.linalg.norm(cartesian(lon1, lat1) - cartesian(lon2, lat2), axis=-1)
+    return 2 * EARTH_RADIUS * np.arcsin(np.minimum(chord / (2 * EARTH_RADIUS), 1))
+
+
+def to_local(lon: ArrayLike, lat: ArrayLike, origin: tuple[float, float]) -> FloatArray:
+    """Return km east and north of an origin on a flat map, along a new last axis."""
+    degrees = np.stack(np.broadcast_arrays(lon, lat), axis=-1) - origin
+    return degrees * _km_per_degree(origin)
+
+
+def from_local(east_north: FloatArray, origin: tuple[float, float]) -> FloatArray:
+    """Return longitude and latitude along the last axis; the inverse of `to_local`."""
+    return east_north / _km_per_degree(origin) + origin
+
+
+def _km_per_degree(origin: tuple[float, float]) -> FloatArray:
+    return KM_PER_DEGREE * np.array([np.cos(np.radians(origin[1])), 1.0])

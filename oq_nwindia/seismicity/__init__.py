@@ -1,0 +1,1 @@
+"""Completeness, recurrence, maximum magnitude and smoothing."""

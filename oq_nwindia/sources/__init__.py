@@ -1,0 +1,1 @@
+"""Zones, slab, grid and faults as plain arrays of rates."""
