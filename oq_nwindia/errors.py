@@ -1,4 +1,4 @@
-"""The two ways a command fails, and the notices it gives when it does not."""
+"""The ways a command fails, and the notices it gives when it does not."""
 
 import difflib
 import logging
@@ -14,6 +14,10 @@ class InputError(ValueError):
 
 class EngineError(RuntimeError):
     """The OpenQuake engine failed. The message gives its reason."""
+
+
+class ServiceError(RuntimeError):
+    """A catalogue service failed. The message gives its reason."""
 
 
 def suggestion(word: str, choices: Iterable[str]) -> str:

@@ -47,6 +47,14 @@ def read_text(path: Path) -> str:
     return text.replace("\ufeff", "").replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
 
 
+def read_start(path: Path) -> str:
+    """Return enough of a file's text to recognise its form."""
+    check_file(path)
+    with path.open("rb") as file:
+        data = file.read(20_000)
+    return data.decode(_encoding(data), errors="ignore").lstrip("\ufeff").replace("\r", "\n")
+
+
 def _encoding(data: bytes) -> str:
     for mark, name in _MARKS:
         if data.startswith(mark):

@@ -1,0 +1,65 @@
+"""From catalogues as read to main shocks in Mw."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import pandas as pd
+
+from oq_nwindia.catalogue.convert import to_moment_magnitude
+from oq_nwindia.catalogue.decluster import main_shocks
+from oq_nwindia.catalogue.events import Catalogue
+from oq_nwindia.catalogue.merge import Tolerance, merge
+from oq_nwindia.errors import InputError, log, some
+from oq_nwindia.study import CatalogueSettings
+
+
+@dataclass(frozen=True)
+class Prepared:
+    """Main shocks in Mw, with an account of everything else."""
+
+    events: pd.DataFrame
+    duplicates: pd.DataFrame
+    unconverted: pd.DataFrame
+    counts: dict[str, int]
+    rules: dict[str, int]  # how often each conversion was used
+
+
+def prepare_catalogue(
+    catalogues: Sequence[Catalogue],
+    settings: CatalogueSettings | None = None,
+    tolerance: Tolerance | None = None,
+) -> Prepared:
+    """Convert, merge and decluster. A lone catalogue that is already prepared is left as it is."""
+    settings = settings or CatalogueSettings()
+    converted = [
+        to_moment_magnitude(c.events, settings.conversion, settings.assume_type, str(c.path)).assign(
+            source=c.path.name
+        )
+        for c in catalogues
+    ]
+    every = pd.concat(converted, ignore_index=True)
+    unconverted = every[every.mag.isna()]
+    types = [f"{n:,} of type '{name}'" for name, n in unconverted.original_type.value_counts().items()]
+    if len(unconverted) == len(every):
+        raise InputError(
+            f"{catalogues[0].path}: no magnitude has a rule to Mw ({some(types)}). "
+            "Change the types to Mw, mb, mB, Ms, ML or MD."
+        )
+    if types:
+        tell = log.warning if len(unconverted) > 0.01 * len(every) else log.info
+        tell(f"Left out of the catalogue for want of a rule to Mw: {some(types)}.")
+    merged = merge([events[events.mag.notna()] for events in converted], tolerance or Tolerance())
+    is_done = len(catalogues) == 1 and catalogues[0].is_prepared
+    is_main = main_shocks(merged.events, "none" if is_done else settings.windows)
+    skipped = sum(len(catalogue.skipped) for catalogue in catalogues)
+    counts = {
+        "rows read": len(every) + skipped,
+        "unusable or man-made": skipped,
+        "without a rule to Mw": len(unconverted),
+        "duplicates": len(merged.duplicates),
+        "foreshocks and aftershocks": int((~is_main).sum()),
+        "main shocks": int(is_main.sum()),
+    }
+    rules = {str(name): int(n) for name, n in every.rule.value_counts().items() if name}
+    events = merged.events[is_main].reset_index(drop=True)
+    return Prepared(events, merged.duplicates, unconverted, counts, rules)

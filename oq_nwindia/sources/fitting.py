@@ -1,0 +1,85 @@
+"""Recurrence of zones from a catalogue."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from oq_nwindia.catalogue.events import decimal_years
+from oq_nwindia.errors import InputError, log
+from oq_nwindia.seismicity.completeness import (
+    Completeness,
+    maximum_curvature,
+    pick_completeness,
+    regional_completeness,
+)
+from oq_nwindia.seismicity.estimate import NoEstimate
+from oq_nwindia.seismicity.recurrence import Method, Recurrence, fit_recurrence
+from oq_nwindia.sources.zones import Activity
+
+KIJKO = Method("kijko", "kijko-sellevoll-bayes")
+CLASS_WIDTH = 0.4
+_CURVATURE_CORRECTION = 0.2  # Woessner and Wiemer (2005)
+
+
+@dataclass(frozen=True)
+class Record:
+    """The completeness of a whole catalogue: stated by the user, or picked and open to a zone's."""
+
+    completeness: Completeness
+    is_stated: bool
+
+    def for_events(self, events: pd.DataFrame) -> Completeness:
+        """Return the completeness of a part of the catalogue."""
+        if self.is_stated:
+            return self.completeness
+        return pick_completeness(events.mag.to_numpy(), decimal_years(events), self.completeness)
+
+
+def end_year(events: pd.DataFrame) -> float:
+    """Return the end of the month of the last event, as a decimal year."""
+    return math.floor(decimal_years(events).max() * 12 + 1) / 12
+
+
+def stated_record(pairs: list[tuple[float, float]], end: float) -> Record:
+    """Return the record of (magnitude, first complete year) pairs."""
+    magnitudes, starts = np.array(sorted(pairs), float).T
+    if len(set(magnitudes)) < len(pairs) or (starts >= end).any() or (magnitudes > 9.5).any():
+        raise InputError(
+            f"completeness: give each magnitude once, with a first year before {end:.0f}, "
+            "as in 4.5:1964."
+        )
+    if (np.diff(starts) > 0).any():
+        raise InputError("completeness: a larger magnitude starts later than a smaller; correct it.")
+    return Record(Completeness(magnitudes, starts, end), True)
+
+
+def picked_record(events: pd.DataFrame, end: float, lowest: float | None = None) -> Record:
+    """Pick completeness, by default from 0.2 above the magnitude of maximum curvature."""
+    if events.empty:
+        raise InputError("No event of the catalogue is in the zones. Check that they overlap.")
+    magnitudes = events.mag.to_numpy()
+    if lowest is None:
+        lowest = round(maximum_curvature(magnitudes) + _CURVATURE_CORRECTION, 1)
+    years = decimal_years(events)
+    return Record(regional_completeness(magnitudes, years, end, lowest, CLASS_WIDTH), False)
+
+
+def fit_events(events: pd.DataFrame, record: Record, method: Method) -> Recurrence:
+    """Fit a zone's events, raising NoEstimate if they cannot bear it."""
+    completeness = record.for_events(events)
+    return fit_recurrence(events.mag.to_numpy(), decimal_years(events), completeness, method)
+
+
+def fitted_activity(what: str, events: pd.DataFrame, record: Record) -> Activity:
+    """Return the activity of a zone or belt by the method of Rahman et al."""
+    try:
+        fit = fit_events(events, record, KIJKO)
+    except NoEstimate as failure:
+        raise InputError(
+            f"{what}: {failure}. Use a fuller catalogue, a larger zone, or recurrence = \"table\"."
+        ) from None
+    if fit.remark:
+        log.warning(f"{what}: {fit.remark}.")
+    return Activity(fit.law, fit.estimate.b_error, fit.mmax_error)
