@@ -13,7 +13,11 @@ class InputError(ValueError):
 
 
 class EngineError(RuntimeError):
-    """The OpenQuake engine failed. The message gives its reason."""
+    """The OpenQuake engine failed. The message gives its reason, and `engine_log` all it said."""
+
+    def __init__(self, message: str, engine_log: str = "") -> None:
+        super().__init__(message)
+        self.engine_log = engine_log
 
 
 class ServiceError(RuntimeError):

@@ -32,9 +32,14 @@ class Completeness:
 
 
 def maximum_curvature(magnitudes: FloatArray) -> float:
-    """Return the most frequent magnitude to a tenth (Wiemer and Wyss 2000)."""
-    tenths, counts = np.unique(np.floor(magnitudes * 10 + 0.5 + 1e-6), return_counts=True)
-    return float(tenths[counts.argmax()] / 10)
+    """Return the most frequent magnitude to a tenth (Wiemer and Wyss 2000).
+
+    Each event is shared between its two nearest tenths. Converted magnitudes lie on a finer
+    lattice, and plain counting would put two of its steps in some bins.
+    """
+    tenths = np.arange(np.floor(magnitudes.min() * 10), magnitudes.max() * 10 + 1)
+    counts = [np.maximum(1 - np.abs(magnitudes * 10 - tenth), 0).sum() for tenth in tenths]
+    return float(tenths[np.argmax(counts)] / 10)
 
 
 def stepp_deviation(ages: FloatArray, lengths: FloatArray) -> FloatArray:

@@ -25,6 +25,7 @@ class Estimate:
     beta: float
     covariance: FloatArray
     events: int
+    b_variation: float = 0.0
 
     @property
     def b(self) -> float:

@@ -14,18 +14,34 @@ _SLACK = 1e-6  # 4.4 + 0.4 is not 4.8 in floating point
 
 @dataclass(frozen=True)
 class TruncatedGutenbergRichter:
-    """`rate` earthquakes a year between two magnitudes (Jaisal et al., Eq. 3)."""
+    """`rate` earthquakes a year between two magnitudes (Jaisal et al., Eq. 3).
+
+    With a `b_variation`, b is the mean of a gamma distribution with that coefficient of variation,
+    and large earthquakes are more frequent (Kijko, Smit and Sellevoll 2016).
+    """
 
     rate: float
     b: float
     min_magnitude: float
     max_magnitude: float
+    b_variation: float = 0.0
 
     def rate_above(self, magnitude: ArrayLike) -> FloatArray:
         """Return the annual rate at or above a magnitude; the law continues below its minimum."""
-        excess = np.minimum(magnitude, self.max_magnitude) - self.min_magnitude
-        tail = 10 ** (-self.b * (self.max_magnitude - self.min_magnitude))
-        return self.rate * np.maximum(10 ** (-self.b * excess) - tail, 0) / (1 - tail)
+        beyond = self._tail(self.max_magnitude)
+        return self.rate * np.maximum(self._tail(magnitude) - beyond, 0) / (1 - beyond)
+
+    def density(self, magnitude: ArrayLike) -> FloatArray:
+        """Return the annual rate per unit of magnitude."""
+        slope = self.b * LN10 * self._tail(magnitude) ** (1 + self.b_variation**2)
+        is_possible = np.asarray(magnitude) <= self.max_magnitude
+        return self.rate * slope * is_possible / (1 - self._tail(self.max_magnitude))
+
+    def _tail(self, magnitude: ArrayLike) -> FloatArray:
+        excess = self.b * LN10 * (np.asarray(magnitude, float) - self.min_magnitude)
+        if not self.b_variation:
+            return np.exp(-excess)
+        return np.maximum(1 + excess * self.b_variation**2, 0.3) ** -(self.b_variation**-2)
 
     def bin_rates(self, edges: FloatArray) -> FloatArray:
         """Return the annual rate between successive edges."""

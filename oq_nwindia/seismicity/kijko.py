@@ -8,64 +8,28 @@ recorded magnitude is the true one plus a normal error.
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
-from numpy.typing import ArrayLike
 from scipy.optimize import minimize
 
 from oq_nwindia.geometry import FloatArray
 from oq_nwindia.seismicity.completeness import Completeness
 from oq_nwindia.seismicity.estimate import Estimate, NoEstimate, require_events, require_slope
-from oq_nwindia.seismicity.gutenberg_richter import bin_index, rounding_step, true_edge
+from oq_nwindia.seismicity.gutenberg_richter import LN10, TruncatedGutenbergRichter, bin_index, rounding_step, true_edge
 
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(24)
 
 
 @dataclass(frozen=True)
 class Assumptions:
-    """Standard errors of magnitudes, and coefficients of variation of the rate and of beta."""
+    """Standard errors of magnitudes, and coefficients of variation of the rate and of b."""
 
     magnitude_error: float = 0.2
     historical_error: float = 0.3
     rate_variation: float = 0.25
-    beta_variation: float = 0.25
+    b_variation: float = 0.25
     historical_threshold: float = 6.5  # smaller early events are not the largest of their time
-
-
-@dataclass(frozen=True)
-class CompoundLaw:
-    """The exponential-gamma distribution of magnitudes."""
-
-    beta: float
-    variation: float
-    lowest: float
-    highest: float
-
-    def survival(self, magnitude: ArrayLike, error: float = 0) -> FloatArray:
-        """Return the rate of records above a magnitude, per true event above the lowest."""
-        return self._recorded(lambda true: self._tail(true) - self._tail(self.highest), magnitude, error)
-
-    def density(self, magnitude: ArrayLike, error: float = 0) -> FloatArray:
-        """Return the derivative of `survival`, negated."""
-        power = 1 + self.variation**2
-        return self._recorded(lambda true: self.beta * self._tail(true) ** power, magnitude, error)
-
-    def _tail(self, magnitude: ArrayLike) -> FloatArray:
-        shape = max(self.variation, 1e-4) ** -2
-        base = 1 + self.beta * (np.asarray(magnitude) - self.lowest) / shape
-        return np.maximum(base, 0.3) ** -shape
-
-    def _recorded(
-        self, function: Callable[[FloatArray], FloatArray], magnitude: ArrayLike, error: float
-    ) -> FloatArray:
-        """Convolve a function that ends at the highest magnitude with the error; normalise."""
-        magnitude, total = np.asarray(magnitude, float), 1 - self._tail(self.highest)
-        if not error:
-            return function(magnitude) * (magnitude <= self.highest) / total
-        half = (np.clip((self.highest - magnitude) / error, -5, 5)[..., None] + 5) / 2
-        deviate = -5 + half * (_NODES + 1)
-        weights = half * _WEIGHTS * np.exp(-(deviate**2) / 2) / math.sqrt(2 * math.pi)
-        return (function(magnitude[..., None] + error * deviate) * weights).sum(axis=-1) / total
 
 
 @dataclass(frozen=True)
@@ -92,8 +56,9 @@ def kijko(
     lowest = float(record.thresholds[0])
 
     def cost(point: FloatArray) -> float:
-        law = CompoundLaw(point[1], assumptions.beta_variation, lowest, max_magnitude)
-        return -_log_likelihood(record, math.exp(point[0]), law, assumptions)
+        rate, b = math.exp(point[0]), point[1] / LN10
+        law = TruncatedGutenbergRichter(rate, b, lowest, max_magnitude, assumptions.b_variation)
+        return -_log_likelihood(record, law, assumptions)
 
     start = [math.log(record.counts.sum() / record.lengths[0]), 2.0]
     best = minimize(cost, start, method="L-BFGS-B", bounds=[(-15, 15), (0.05, 8)], tol=1e-11)
@@ -102,7 +67,8 @@ def kijko(
     if not (np.linalg.eigvalsh(curvature) > 0).all():
         raise NoEstimate("the likelihood has no maximum; check the completeness and Mmax")
     count = int(record.counts.sum()) + len(record.extremes)
-    return Estimate(lowest, math.exp(best.x[0]), float(best.x[1]), np.linalg.inv(curvature), count)
+    rate, beta = math.exp(best.x[0]), float(best.x[1])
+    return Estimate(lowest, rate, beta, np.linalg.inv(curvature), count, assumptions.b_variation)
 
 
 def _split(
@@ -139,16 +105,29 @@ def _intervals(years: FloatArray, end: float) -> FloatArray:
     return np.maximum(np.diff([start, *(years[1:] + years[:-1]) / 2, end]), 0.01)
 
 
-def _log_likelihood(record: _Record, rate: float, law: CompoundLaw, given: Assumptions) -> float:
+def _log_likelihood(record: _Record, law: TruncatedGutenbergRichter, given: Assumptions) -> float:
     shape = max(given.rate_variation, 1e-4) ** -2
-    error = given.magnitude_error
-    expected = rate * record.lengths * law.survival(record.thresholds, error)
-    complete = record.repeats @ np.log(rate * law.density(record.values, error) + 1e-300)
+    above, density = (
+        partial(_as_recorded, function, law.max_magnitude) for function in (law.rate_above, law.density)
+    )
+    expected = record.lengths * above(record.thresholds, given.magnitude_error)
+    complete = record.repeats @ np.log(density(record.values, given.magnitude_error) + 1e-300)
     complete -= (shape + record.counts) @ np.log1p(expected / shape)
-    error = given.historical_error
-    larger = rate * record.intervals * law.survival(record.extremes, error)
-    historical = np.log(rate * law.density(record.extremes, error) + 1e-300)
+    larger = record.intervals * above(record.extremes, given.historical_error)
+    historical = np.log(density(record.extremes, given.historical_error) + 1e-300)
     return float(complete + (historical - (shape + 1) * np.log1p(larger / shape)).sum())
+
+
+def _as_recorded(
+    function: Callable[[FloatArray], FloatArray], highest: float, magnitudes: FloatArray, error: float
+) -> FloatArray:
+    """Convolve a function of true magnitude, which ends at `highest`, with the normal error."""
+    if not error:
+        return function(magnitudes)
+    half = (np.clip((highest - magnitudes) / error, -5, 5)[:, None] + 5) / 2
+    deviate = -5 + half * (_NODES + 1)
+    weights = half * _WEIGHTS * np.exp(-(deviate**2) / 2) / math.sqrt(2 * math.pi)
+    return (function(magnitudes[:, None] + error * deviate) * weights).sum(axis=1)
 
 
 def _hessian(cost: Callable[[FloatArray], float], point: FloatArray) -> FloatArray:

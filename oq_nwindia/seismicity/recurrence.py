@@ -1,8 +1,11 @@
 """Recurrence and maximum magnitude together, by a method of choice."""
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal
+
+import numpy as np
+from scipy.special import gammainc
 
 from oq_nwindia.geometry import FloatArray
 from oq_nwindia.seismicity.aki import aki
@@ -26,19 +29,19 @@ class Method:
 
 @dataclass(frozen=True)
 class Recurrence:
-    """A fitted law, with a remark if Mmax is not by the method asked for."""
+    """A fitted law, with remarks on where it is doubtful."""
 
     estimate: Estimate
     observed_mmax: float
     mmax: float
     mmax_error: float
-    remark: str = ""
+    remarks: tuple[str, ...] = ()
 
     @property
     def law(self) -> TruncatedGutenbergRichter:
         """The fitted rates."""
         fit = self.estimate
-        return TruncatedGutenbergRichter(fit.rate, fit.b, fit.magnitude, self.mmax)
+        return TruncatedGutenbergRichter(fit.rate, fit.b, fit.magnitude, self.mmax, fit.b_variation)
 
 
 def fit_recurrence(
@@ -56,7 +59,9 @@ def fit_recurrence(
         else:
             estimate = kijko(magnitudes, years, completeness, mmax, method.assumptions)
         error = math.hypot(method.assumptions.magnitude_error, mmax - observed)
-        return Recurrence(estimate, observed, mmax, error, remark)
+        result = Recurrence(estimate, observed, mmax, error)
+        remarks = filter(None, [remark, _misfit(result.law, magnitudes, years, completeness)])
+        return replace(result, remarks=tuple(remarks))
 
     result = fit(observed + method.increment)
     if method.mmax == "increment":
@@ -64,7 +69,8 @@ def fit_recurrence(
     span = completeness.end - min(completeness.starts.min(), years[magnitudes.argmax()])
     try:
         for _ in range(20):
-            mmax = _bayes_mmax(result, span, method)
+            variation = result.law.b_variation or result.estimate.b_error / result.estimate.b
+            mmax = kijko_sellevoll_bayes(replace(result.law, b_variation=variation), span, observed)
             if abs(mmax - result.mmax) < 0.002:
                 return result
             result = fit(mmax)
@@ -74,10 +80,17 @@ def fit_recurrence(
         return fit(observed + method.increment, remark)
 
 
-def _bayes_mmax(result: Recurrence, span: float, method: Method) -> float:
-    fit = result.estimate
-    varies = method.estimator == "kijko"
-    variation = method.assumptions.beta_variation if varies else fit.b_error / fit.b
-    return kijko_sellevoll_bayes(
-        result.observed_mmax, fit.rate * span, fit.magnitude, fit.beta, variation
-    )
+def _misfit(
+    law: TruncatedGutenbergRichter, magnitudes: FloatArray, years: FloatArray, completeness: Completeness
+) -> str:
+    """Say if the record has more large events than the law gives, at odds of 100 to 1."""
+    large = completeness.magnitudes[0] + 1.4
+    edges = np.append(np.maximum(completeness.magnitudes, large), 10)
+    expected = law.bin_rates(edges) @ (completeness.end - completeness.starts)
+    observed = (completeness.holds(magnitudes, years) & (magnitudes >= large)).sum()
+    if observed and gammainc(observed, expected) < 0.01:
+        return (
+            f"the fit gives far fewer events above M {large:.1f} than are on record, so b is too "
+            "high for hazard; mixed magnitude scales can cause this"
+        )
+    return ""

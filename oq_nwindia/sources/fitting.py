@@ -7,20 +7,17 @@ import numpy as np
 import pandas as pd
 
 from oq_nwindia.catalogue.events import decimal_years
-from oq_nwindia.errors import InputError, log
+from oq_nwindia.errors import InputError
 from oq_nwindia.seismicity.completeness import (
     Completeness,
     maximum_curvature,
     pick_completeness,
     regional_completeness,
 )
-from oq_nwindia.seismicity.estimate import NoEstimate
 from oq_nwindia.seismicity.recurrence import Method, Recurrence, fit_recurrence
-from oq_nwindia.sources.zones import Activity
 
 KIJKO = Method("kijko", "kijko-sellevoll-bayes")
 CLASS_WIDTH = 0.4
-_CURVATURE_CORRECTION = 0.2  # Woessner and Wiemer (2005)
 
 
 @dataclass(frozen=True)
@@ -56,12 +53,12 @@ def stated_record(pairs: list[tuple[float, float]], end: float) -> Record:
 
 
 def picked_record(events: pd.DataFrame, end: float, lowest: float | None = None) -> Record:
-    """Pick completeness, by default from 0.2 above the magnitude of maximum curvature."""
+    """Pick completeness, by default from the magnitude of maximum curvature."""
     if events.empty:
         raise InputError("No event of the catalogue is in the zones. Check that they overlap.")
     magnitudes = events.mag.to_numpy()
     if lowest is None:
-        lowest = round(maximum_curvature(magnitudes) + _CURVATURE_CORRECTION, 1)
+        lowest = maximum_curvature(magnitudes)
     years = decimal_years(events)
     return Record(regional_completeness(magnitudes, years, end, lowest, CLASS_WIDTH), False)
 
@@ -70,16 +67,3 @@ def fit_events(events: pd.DataFrame, record: Record, method: Method) -> Recurren
     """Fit a zone's events, raising NoEstimate if they cannot bear it."""
     completeness = record.for_events(events)
     return fit_recurrence(events.mag.to_numpy(), decimal_years(events), completeness, method)
-
-
-def fitted_activity(what: str, events: pd.DataFrame, record: Record) -> Activity:
-    """Return the activity of a zone or belt by the method of Rahman et al."""
-    try:
-        fit = fit_events(events, record, KIJKO)
-    except NoEstimate as failure:
-        raise InputError(
-            f"{what}: {failure}. Use a fuller catalogue, a larger zone, or recurrence = \"table\"."
-        ) from None
-    if fit.remark:
-        log.warning(f"{what}: {fit.remark}.")
-    return Activity(fit.law, fit.estimate.b_error, fit.mmax_error)

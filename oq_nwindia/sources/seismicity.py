@@ -8,9 +8,11 @@ import pandas as pd
 
 from oq_nwindia.catalogue.prepare import Prepared, prepare_catalogue
 from oq_nwindia.catalogue.read import read_catalogue
-from oq_nwindia.errors import log
+from oq_nwindia.errors import InputError, log
+from oq_nwindia.seismicity.estimate import NoEstimate
+from oq_nwindia.seismicity.recurrence import Recurrence
 from oq_nwindia.sources.cells import Layers, part_by_depth, within
-from oq_nwindia.sources.fitting import Record, end_year, fitted_activity, picked_record, stated_record
+from oq_nwindia.sources.fitting import Record, KIJKO, end_year, fit_events, picked_record, stated_record
 from oq_nwindia.sources.zones import Activity, Zone
 from oq_nwindia.study import CatalogueSettings
 
@@ -20,7 +22,7 @@ class Seismicity:
     """Reads the catalogue only if a source model asks for it."""
 
     settings: CatalogueSettings
-    _fits: dict[tuple[bytes, float], Activity] = field(default_factory=dict)
+    fits: dict[tuple[str, bytes], Recurrence] = field(default_factory=dict)
 
     @cached_property
     def prepared(self) -> Prepared:
@@ -55,9 +57,25 @@ class Seismicity:
         """Return the stated activity of a zone, or else the fitted one of a zone or belt."""
         if group[0].activity:
             return group[0].activity
-        events, record = self.events_in(group, zones), self.record(group[0], zones)
-        key = events.index.to_numpy().tobytes(), float(record.completeness.starts.sum())
-        if key not in self._fits:
-            what = f"Zone {group[0].label}" if len(group) == 1 else f"Belt {group[0].belt}"
-            self._fits[key] = fitted_activity(what, events, record)
-        return self._fits[key]
+        what = f"zone {group[0].label}" if len(group) == 1 else f"belt {group[0].belt}"
+        events = self.events_in(group, zones)
+        key = what, events.index.to_numpy().tobytes()
+        if key not in self.fits:
+            try:
+                self.fits[key] = fit_events(events, self.record(group[0], zones), KIJKO)
+            except NoEstimate as failure:
+                raise InputError(
+                    f"{self.settings.file}, {what}: {failure}. Use a fuller catalogue, a larger "
+                    'zone, a lower completeness magnitude, or recurrence = "table".'
+                ) from None
+        fit = self.fits[key]
+        return Activity(fit.law, fit.estimate.b_error, fit.mmax_error)
+
+    def warn_of_fits(self) -> None:
+        """Give each remark on the fits once, with the zones that it concerns."""
+        zones: dict[str, list[str]] = {}
+        for (what, _), fit in self.fits.items():
+            for remark in fit.remarks:
+                zones.setdefault(remark, []).append(what)
+        for remark, names in zones.items():
+            log.warning(f"In {', '.join(names)}: {remark}.")

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from oq_nwindia.catalogue.events import decimal_years
-from oq_nwindia.seismicity.gutenberg_richter import TruncatedGutenbergRichter, bin_edges
+from oq_nwindia.seismicity.gutenberg_richter import bin_edges
 from oq_nwindia.sources.cells import Cells, smoothed_cells, smoothed_counts, uniform_cells
 from oq_nwindia.sources.model import Points, Rupture, Weighted, spread_strikes
 from oq_nwindia.sources.rates import rate_above
@@ -58,7 +58,8 @@ def grid_rates(zones: list[Zone], seismicity: Seismicity, settings: SourceSettin
         events = seismicity.layers(zones).of(zone)
         events = events[completeness.holds(events.mag.to_numpy(), decimal_years(events))]
         lowest = float(completeness.magnitudes[0])
-        law = TruncatedGutenbergRichter(1, slope.law.b, lowest, max(own.law.max_magnitude, lowest + 0.1))
+        highest = max(own.law.max_magnitude, lowest + 0.1)
+        law = replace(slope.law, rate=1, min_magnitude=lowest, max_magnitude=highest)
         shares = law.bin_rates(np.append(completeness.magnitudes, 10))
         years = float(shares @ (completeness.end - completeness.starts))
         cells = uniform_cells(zone, settings.cell_size)

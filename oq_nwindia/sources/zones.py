@@ -114,6 +114,7 @@ def _read_zone_table(path: Path) -> dict[str, dict[str, str]]:
 def _overlaid(values: Properties, row: Properties) -> Properties:
     replaced = {key for keys in _SAME_MEANING if keys & row.keys() for key in keys}
     replaced |= {"reference_magnitude"} if "a" in replaced else set()
+    replaced |= {"b_variation"} if "b" in replaced else set()
     return {key: value for key, value in values.items() if key not in replaced} | dict(row)
 
 
@@ -178,7 +179,7 @@ def _activity(values: Properties, settings: SourceSettings, lowest: float) -> Ac
         rate = number(values, "rate", 1e-12, 1e6)
     else:
         rate = 10 ** (number(values, "a", -5, 15) - b * reference)
-    law = TruncatedGutenbergRichter(rate, b, reference, mmax)
+    law = TruncatedGutenbergRichter(rate, b, reference, mmax, number(values, "b_variation", 0, 0.5, 0))
     return Activity(law, b_error, number(values, "mmax_error", 0, 3, 0))
 
 

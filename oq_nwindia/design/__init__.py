@@ -1,0 +1,1 @@
+"""Code spectra and site amplification."""

@@ -1,0 +1,50 @@
+"""The process in which the engine runs: `python -m oq_nwindia.engine.driver WORK SIZE JOB.ini...`.
+
+Job number n leaves WORK/n.hdf5 and WORK/n.json. When standard input closes, as it does if the
+parent dies, this process ends together with its workers.
+"""
+
+import json
+import logging
+import os
+import signal
+import sys
+import threading
+from pathlib import Path
+
+
+def _end_with_parent() -> None:
+    import psutil
+
+    os.read(0, 1)
+    for child in psutil.Process().children(recursive=True):
+        child.kill()
+    os.killpg(0, signal.SIGKILL)
+
+
+def main(work: Path, size: str, jobs: list[str]) -> None:
+    """Run the jobs in turn."""
+    threading.Thread(target=_end_with_parent, daemon=True).start()
+    logging.basicConfig(level=logging.INFO, format="[%(asctime)s %(levelname)s] %(message)s")
+    from openquake.baselib import config
+
+    mode = os.environ.get("OQ_DISTRIBUTE", config.distribution.oq_distribute)
+    if size == "small" and mode == "processpool":
+        os.environ["OQ_DISTRIBUTE"] = "no"  # starting workers would take longer
+
+    from openquake.commonlib import dbapi
+    from openquake.engine.engine import create_jobs, run_jobs
+    from openquake.server.db.actions import upgrade_db
+
+    from oq_nwindia.engine.datastore import tree_paths
+
+    upgrade_db(dbapi.db)
+    for number, ini in enumerate(jobs):
+        [job] = run_jobs(create_jobs([ini], "info"))
+        result = work / f"{number}.hdf5"
+        result.symlink_to(job.get_job().ds_calc_dir + ".hdf5")
+        result.with_suffix(".json").write_text(json.dumps([vars(path) for path in tree_paths(result)]))
+
+
+if __name__ == "__main__":
+    main(Path(sys.argv[1]), sys.argv[2], sys.argv[3:])

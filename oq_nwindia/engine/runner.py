@@ -1,0 +1,103 @@
+"""Running jobs in a process of their own, apart from the user's engine database."""
+
+import configparser
+import os
+import re
+import signal
+import subprocess
+import sys
+from collections.abc import Sequence
+from contextlib import suppress
+from importlib.metadata import version
+from pathlib import Path
+
+from oq_nwindia.errors import EngineError, log
+
+_PROGRESS = re.compile(r"INFO\] (classical|compute_disagg|postclassical)\s+(\d+)%")
+_EXCEPTION = re.compile(r"^[\w.]*(Error|Exception|InvalidFile|Killed)\b.*", re.MULTILINE)
+
+
+def engine_version() -> str:
+    """Return the version of the installed engine."""
+    return version("openquake.engine")
+
+
+def run_engine(
+    jobs: Sequence[Path], work: Path, log_file: Path, workers: int | None = None, is_small: bool = False
+) -> list[Path]:
+    """Run job.ini files in turn, and return their HDF5 files, which are in `work`."""
+    work = work.resolve()
+    (work / "tmp").mkdir(parents=True, exist_ok=True)
+    size = "small" if workers == 1 or (is_small and workers is None) else "large"
+    command = [sys.executable, "-P", "-m", "oq_nwindia.engine.driver", str(work), size]
+    log.info("Running the engine (its first start after installation compiles for 1-2 minutes)")
+    process = subprocess.Popen(
+        [*command, *(str(job.resolve()) for job in jobs)],
+        stdin=subprocess.PIPE,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+        env=_environment(work, workers),
+        text=True,
+        errors="replace",
+        start_new_session=True,
+    )
+    with process:
+        try:
+            lines = _follow(process, log_file)
+        finally:
+            _stop(process)
+    results = [work / f"{number}.hdf5" for number in range(len(jobs))]
+    if not all(result.with_suffix(".json").exists() for result in results):
+        text = "".join(lines)
+        raise EngineError(f"The engine failed: {_cause(text, process.returncode)}", text)
+    return results
+
+
+def _follow(process: "subprocess.Popen[str]", log_file: Path) -> list[str]:
+    lines, shown = [], ("", 0)
+    with log_file.open("w", encoding="utf-8", buffering=1) as file:
+        for line in process.stdout or ():
+            file.write(line)
+            lines.append(line)
+            if (match := _PROGRESS.search(line)) and (step := (match[1], int(match[2]) // 20)) != shown:
+                shown = step
+                log.info(f"Engine: {match[1]} {match[2]} %")
+    process.wait()
+    return lines
+
+
+def _stop(process: "subprocess.Popen[str]") -> None:
+    """Let the driver end its workers, wherever they are, then end whatever is left."""
+    with suppress(OSError, subprocess.TimeoutExpired):
+        if process.stdin:
+            process.stdin.close()
+        process.wait(3)
+    with suppress(ProcessLookupError, PermissionError):
+        os.killpg(process.pid, signal.SIGKILL)
+
+
+def _cause(text: str, status: int) -> str:
+    if causes := list(_EXCEPTION.finditer(text)):
+        return " ".join(text[causes[-1].start() :].split())[:800]
+    if status < 0:
+        return f"it was ended by signal {-status}, as happens when memory runs out."
+    return " ".join(text.strip().splitlines()[-2:])[:800] or f"exit status {status}."
+
+
+def _environment(work: Path, workers: int | None) -> dict[str, str]:
+    """Keep the user's engine configuration, but give this run its own database and results."""
+    settings = configparser.ConfigParser(interpolation=None)
+    settings.read(os.path.expanduser(os.environ.get("OQ_CONFIG_FILE", "")), encoding="utf-8")  # noqa: PTH111
+    settings.read_dict({"dbserver": {"file": str(work / "db.sqlite3"), "host": "127.0.0.1"}})
+    with (work / "openquake.cfg").open("w", encoding="utf-8") as file:
+        settings.write(file)
+    plugins = [*os.environ.get("OQ_IMPORT_PATH", "").split(":"), "gsim_plugins"]
+    return os.environ | {
+        "CI": "1",  # or the engine asks GEM's server for its latest version
+        "OQ_CONFIG_FILE": str(work / "openquake.cfg"),
+        "OQ_DATADIR": str(work),
+        "OQ_IMPORT_PATH": ":".join(dict.fromkeys(filter(None, plugins))),
+        "PYTHONUNBUFFERED": "1",
+        "TMPDIR": str(work / "tmp"),
+        **({"OQ_NUM_CORES": str(workers)} if workers else {}),
+    }

@@ -1,0 +1,1 @@
+"""Flatfiles, residuals and the ranking of ground-motion models."""

@@ -1,0 +1,43 @@
+"""The source and ground-motion logic trees as NRML."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from oq_nwindia.job.nrml import NRML, exact_weights, region_type
+from oq_nwindia.study import Model
+from oq_nwindia.study_file import toml_value
+
+
+def source_tree(weights: Mapping[str, float]) -> Any:
+    """Return the tree of source model files, whose branches are b1, b2 and so on."""
+    branches = _branches("b", list(weights), list(weights.values()))
+    models = NRML.logicTreeBranchSet(*branches, uncertaintyType="sourceModel", branchSetID="sources")
+    return NRML.logicTree(models, logicTreeID="sources")
+
+
+def ground_motion_tree(models: Mapping[str, Sequence[Model]]) -> Any:
+    """Return the tree with a set of models for each region."""
+    sets = [
+        NRML.logicTreeBranchSet(
+            *_branches(f"g{index}_", [_toml(m) for m in members], [m.weight for m in members]),
+            uncertaintyType="gmpeModel",
+            branchSetID=f"g{index}",
+            applyToTectonicRegionType=region_type(region),
+        )
+        for index, (region, members) in enumerate(models.items(), 1)
+    ]
+    return NRML.logicTree(*sets, logicTreeID="ground_motion")
+
+
+def _branches(prefix: str, values: list[str], weights: list[float]) -> list[Any]:
+    return [
+        NRML.logicTreeBranch(
+            NRML.uncertaintyModel(value), NRML.uncertaintyWeight(weight), branchID=f"{prefix}{index}"
+        )
+        for index, (value, weight) in enumerate(zip(values, exact_weights(weights), strict=True), 1)
+    ]
+
+
+def _toml(model: Model) -> str:
+    lines = [f"{key} = {toml_value(value)}" for key, value in sorted(model.arguments.items())]
+    return "\n".join([f"[{model.name}]", *lines]) if lines else model.name

@@ -1,0 +1,111 @@
+"""Writing a job: job.ini and the files that it names. The same plan gives the same bytes."""
+
+import json
+import math
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from oq_nwindia.job.levels import intensity_levels
+from oq_nwindia.job.logic_trees import ground_motion_tree, source_tree
+from oq_nwindia.job.nrml import NRML, numbers, region_type, write_nrml
+from oq_nwindia.job.plan import Plan
+from oq_nwindia.job.source_model import source_model
+from oq_nwindia.sites import Sites
+
+Settings = dict[str, dict[str, Any]]
+_UNTRUNCATED = 99
+_NEVER_COLLAPSE = 5000  # km; within this distance the engine keeps every strike
+
+
+def write_job(plan: Plan, folder: Path) -> None:
+    """Write a classical job into a folder."""
+    folder.mkdir(parents=True, exist_ok=True)
+    weights = {}
+    for index, branch in enumerate(plan.branches, 1):
+        name = f"source_model_{index}.xml" if len(plan.branches) > 1 else "source_model.xml"
+        write_nrml(folder / name, source_model(branch.written, branch.branch.label), validity(plan))
+        weights[name] = branch.branch.weight
+    write_nrml(folder / "source_logic_tree.xml", source_tree(weights))
+    models = {region: plan.inputs.models[region] for region in plan.regions}
+    write_nrml(folder / "gmpe_logic_tree.xml", ground_motion_tree(models))
+    write_site_model(folder / "site_model.xml", plan.inputs.sites)
+    write_ini(folder / "job.ini", classical_settings(plan), validity(plan))
+
+
+def validity(plan: Plan) -> str:
+    """Return the sentence that says where a job's sources may be used."""
+    if plan.inputs.study.hazard.exact:
+        return "The whole source model, valid for any site that its zones surround."
+    return "Sources are merged for the sites of this job, and are valid for those sites only."
+
+
+def write_site_model(path: Path, sites: Sites) -> None:
+    """Write sites whose Vs30 counts as inferred, and which are not behind a volcanic arc."""
+    keys = ("lon", "lat", "vs30", "z1pt0", "z2pt5")
+    elements = (
+        NRML.site(
+            {key: f"{value:.8g}" for key, value in zip(keys, values, strict=True)},
+            vs30Type="inferred",
+            backarc="0",
+        )
+        for values in zip(*(getattr(sites, key).round(5) for key in keys), strict=True)
+    )
+    write_nrml(path, NRML.siteModel(*elements))
+
+
+def classical_settings(plan: Plan) -> Settings:
+    """Return the sections of job.ini."""
+    study, hazard = plan.inputs.study, plan.inputs.study.hazard
+    reach = {region_type(region): plan.inputs.reach[region] for region in plan.regions}
+    return {
+        "general": {
+            "description": f"{study.name}. {validity(plan)}",
+            "calculation_mode": "classical",
+        },
+        "inputs": {
+            "site_model_file": "site_model.xml",
+            "source_model_logic_tree_file": "source_logic_tree.xml",
+            "gsim_logic_tree_file": "gmpe_logic_tree.xml",
+        },
+        "calculation": {
+            "investigation_time": 1,
+            "intensity_measure_types_and_levels": json.dumps(intensity_levels(hazard)),
+            "truncation_level": hazard.truncation or _UNTRUNCATED,
+            "maximum_distance": json.dumps(reach),
+            "pointsource_distance": _NEVER_COLLAPSE,
+            "ps_grid_spacing": 0,
+            "rupture_mesh_spacing": 5,
+            "width_of_mfd_bin": 0.1,
+            "number_of_logic_tree_samples": 0,
+            "max_sites_disagg": 1,
+        },
+        "output": {
+            "poes": probabilities(hazard.return_periods),
+            "hazard_maps": "true",
+            "uniform_hazard_spectra": "true",
+            "mean": "true",
+        }
+        | _tree_outputs(plan),
+    }
+
+
+def probabilities(return_periods: tuple[int, ...]) -> str:
+    """Return the yearly probabilities of exceedance of return periods (Jaisal et al., Eq. 6)."""
+    return numbers((-math.expm1(-1 / years) for years in sorted(return_periods)), ".9g")
+
+
+def _tree_outputs(plan: Plan) -> dict[str, str]:
+    if not plan.has_tree:
+        return {}
+    fractiles = plan.inputs.study.hazard.fractiles
+    quantiles = {"quantiles": numbers(fractiles)} if fractiles else {}
+    return {"use_rates": "true", "individual_rlzs": "true"} | quantiles
+
+
+def write_ini(path: Path, settings: Mapping[str, Mapping[str, Any]], comment: str) -> None:
+    """Write sections of keys and values under a comment."""
+    lines = [f"# {comment}"]
+    for section, values in settings.items():
+        lines += ["", f"[{section}]", *(f"{key} = {value}" for key, value in values.items())]
+    path.write_text("\n".join(lines) + "\n", encoding="utf-8")

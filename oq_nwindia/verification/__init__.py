@@ -1,0 +1,1 @@
+"""The independent hazard sum, and comparisons with published results."""
