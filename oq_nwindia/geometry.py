@@ -1,5 +1,6 @@
 """Distances on a spherical Earth, and the array types used throughout."""
 
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -39,3 +40,39 @@ def from_local(east_north: FloatArray, origin: tuple[float, float]) -> FloatArra
 
 def _km_per_degree(origin: tuple[float, float]) -> FloatArray:
     return KM_PER_DEGREE * np.array([np.cos(np.radians(origin[1])), 1.0])
+
+
+@dataclass(frozen=True)
+class Lattice:
+    """The regular grid that some places lie on, and each place's column and row."""
+
+    lon: FloatArray
+    lat: FloatArray
+    column: IntArray
+    row: IntArray
+
+    def fill(self, values: ArrayLike) -> FloatArray:
+        """Return the places' values by row and column, and NaN at other nodes."""
+        grid = np.full((len(self.lat), len(self.lon)), np.nan)
+        grid[self.row, self.column] = values
+        return grid
+
+
+def find_lattice(lon: FloatArray, lat: FloatArray) -> Lattice | None:
+    """Return the grid of places that fill a fair part of one, and None for scattered places."""
+    axes = []
+    for degrees in (lon, lat):
+        distinct = np.unique(degrees.round(4))
+        if len(distinct) < 2:
+            return None
+        steps = round(np.ptp(distinct) / np.diff(distinct).min())
+        index = (degrees - degrees.min()) / np.ptp(degrees) * steps
+        if np.abs(index - index.round()).max() > 0.05:
+            return None
+        axes.append((steps + 1, index.round().astype(int)))
+    (columns, column), (rows, row) = axes
+    if len(lon) < max(4, columns * rows / 10):
+        return None
+    return Lattice(
+        np.linspace(lon.min(), lon.max(), columns), np.linspace(lat.min(), lat.max(), rows), column, row
+    )

@@ -7,3 +7,4 @@ _ROOT = _PACKAGE if (_PACKAGE / "input_models").is_dir() else _PACKAGE.parent
 
 INPUT_MODELS = _ROOT / "input_models"
 JOBS = _ROOT / "jobs"
+CITIES = INPUT_MODELS / "cities.csv"

@@ -38,6 +38,10 @@ class Sites:
     def __len__(self) -> int:
         return len(self.names)
 
+    def __add__(self, other: "Sites") -> "Sites":
+        pairs = zip(list(vars(self).values())[1:], list(vars(other).values())[1:], strict=True)
+        return Sites(self.names + other.names, *(np.concatenate(pair) for pair in pairs))
+
 
 def median_z1pt0(vs30: ArrayLike) -> FloatArray:
     """Return the depth to 1 km/s in m (Abrahamson and Silva 2008, Eq. 17)."""

@@ -294,6 +294,8 @@ class Study(Section):
         count = sum(math.prod(map(len, model.choices.values())) for model in self.source_models)
         if count > MAX_BRANCHES:
             raise ValueError(f"{count} source branches are over the limit of {MAX_BRANCHES}")
+        if len({b.sources.geometry == "fixed-hanging-wall" for b in self.branches()}) > 1:
+            raise ValueError("fixed-hanging-wall changes the models, so all branches or none take it")
         for first, second in itertools.combinations(self.branches(), 2):
             if first.sources.model_dump() == second.sources.model_dump():
                 raise ValueError(

@@ -10,7 +10,7 @@ from typing import Any
 
 from pydantic import ValidationError
 
-from oq_nwindia.errors import InputError, suggestion
+from oq_nwindia.errors import InputError, log, suggestion
 from oq_nwindia.files.text import read_text
 from oq_nwindia.resources import INPUT_MODELS, JOBS
 from oq_nwindia.study import FORMAT_VERSION, Section, SourceSettings, Study
@@ -92,7 +92,15 @@ def _changed(data: dict[str, Any], changes: Changes) -> dict[str, Any]:
         if section == "sites" and keys.keys() & {"file", "region", "bounds"}:
             table = table | {"file": None, "region": None, "bounds": None}
         data[section] = table | dict(keys)
+        if section == "sources" and isinstance(data.get("source_models"), list | tuple):
+            _warn_of_own_values(data["source_models"], set(keys))
     return data
+
+
+def _warn_of_own_values(models: Any, keys: set[str]) -> None:
+    for model in (model for model in models if isinstance(model, dict)):
+        if own := keys & {*model.get("sources", ()), *model.get("choices", ())}:
+            log.warning(f"Source model '{model.get('name')}' keeps its own {', '.join(sorted(own))}.")
 
 
 def _validate(data: dict[str, Any], origin: str) -> Study:

@@ -1,13 +1,15 @@
 """Hazard results in memory, from whichever file they came."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 import pandas as pd
+from numpy.typing import ArrayLike
 from scipy.interpolate import PchipInterpolator
+from scipy.spatial import KDTree
 
 from oq_nwindia.errors import InputError, log, some
-from oq_nwindia.geometry import FloatArray
+from oq_nwindia.geometry import FloatArray, IntArray, cartesian
 
 _TINY, _HUGE = 1e-14, 20.0  # stand in for a rate of zero, and for one too high to be stored
 _FINE = 8
@@ -98,6 +100,26 @@ class Results:
         """Return a row for each site and key, with values given by site and key."""
         table = self.sites[["site", "lon", "lat"]].merge(keys, how="cross")
         return table.assign(**{name: array.ravel() for name, array in values.items()})
+
+    def at(self, index: IntArray) -> "Results":
+        """Return the results at some of the sites."""
+
+        def part(curves: CurveSet) -> CurveSet:
+            return {measure: Curves(c.levels, c.rates[index]) for measure, c in curves.items()}
+
+        return replace(
+            self,
+            sites=self.sites.iloc[index].reset_index(drop=True),
+            curves=part(self.curves),
+            maps={key: values[index] for key, values in self.maps.items()},
+            fractiles={fractile: part(curves) for fractile, curves in self.fractiles.items()},
+            alternatives=[replace(a, curves=part(a.curves)) for a in self.alternatives],
+        )
+
+    def nearest(self, lon: ArrayLike, lat: ArrayLike, within: float) -> IntArray:
+        """Return the index of the site at each place, or -1 if there is none within so many km."""
+        km, index = KDTree(cartesian(self.sites.lon, self.sites.lat)).query(cartesian(lon, lat))
+        return np.where(km <= within, index, -1)
 
     def warn_of_clipping(self) -> None:
         """Say which values are blank because the levels do not reach them."""

@@ -3,6 +3,7 @@
 import csv
 import io
 import json
+import math
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
@@ -66,6 +67,15 @@ def write_workbook(path: Path, sheets: Mapping[str, "pd.DataFrame"]) -> None:
             sheet.column_dimensions[column[0].column_letter].width = min(max(width + 2, 12), 100)
         sheet.freeze_panes = "A2"
     book.save(path)
+
+
+def cell_text(value: Any) -> str:
+    """Return a cell for people to read, with a number to three significant digits."""
+    if not isinstance(value, float):
+        return str(value)
+    if math.isnan(value):
+        return ""
+    return f"{value:.0f}" if abs(value) >= 99.95 or value == 0 else f"{value:#.3g}"
 
 
 def _cell(value: Any) -> Any:

@@ -2,12 +2,17 @@
 
 from dataclasses import dataclass
 
+import numpy as np
+import shapely
+
+from oq_nwindia.files.output import checksum
+from oq_nwindia.resources import CITIES
 from oq_nwindia.errors import InputError, log, some
 from oq_nwindia.models import model_facts
-from oq_nwindia.sites import Sites, load_sites
+from oq_nwindia.sites import Sites, load_sites, make_sites, read_sites, site_region
 from oq_nwindia.sources.coverage import check_reach, check_size, region_of
 from oq_nwindia.sources.zones import Zone, load_zones
-from oq_nwindia.study import SLAB, Branch, Model, Study
+from oq_nwindia.study import PUBLISHED_ZONES, SLAB, Branch, Model, Study
 
 
 @dataclass(frozen=True)
@@ -16,6 +21,7 @@ class Inputs:
 
     study: Study
     sites: Sites
+    own_count: int  # any sites after these are cities, added to a grid to compare with Table 9
     branches: list[tuple[Branch, list[Zone]]]
     models: dict[str, list[Model]]
 
@@ -27,7 +33,8 @@ class Inputs:
 
 def read_inputs(study: Study, sites: Sites | None = None) -> Inputs:
     """Read a study's sites, unless they are given, and its zones; refuse what cannot be run."""
-    sites = load_sites(study.sites) if sites is None else sites
+    own = load_sites(study.sites) if sites is None else sites
+    sites = own + _cities_on_grid(study, own) if sites is None else own
     branches = [(branch, load_zones(branch.sources)) for branch in study.branches()]
     for branch, zones in branches:
         check_size(zones, branch.sources)
@@ -43,7 +50,23 @@ def read_inputs(study: Study, sites: Sites | None = None) -> Inputs:
     regions = sorted({region_of(zone, study) for zone in every})
     slabs = {SLAB} | {region_of(zone, study) for zone in every if zone.plane}
     models = {name: _models(name, study, name not in slabs) for name in regions}
-    return Inputs(study, sites, branches, models)
+    return Inputs(study, sites, len(own), branches, models)
+
+
+def uses_published_zones(study: Study) -> bool:
+    """Whether any branch has our reconstruction of the published zones, or a copy of it."""
+    files = {branch.sources.zones for branch in study.branches()}
+    return checksum(PUBLISHED_ZONES) in map(checksum, files)
+
+
+def _cities_on_grid(study: Study, grid: Sites) -> Sites:
+    region, cities = site_region(study.sites), read_sites(CITIES, study.sites.vs30)
+    wanted = np.zeros(len(cities), bool)
+    if region is not None and uses_published_zones(study):
+        is_node = (grid.lon[:, None] == cities.lon) & (grid.lat[:, None] == cities.lat)
+        wanted = shapely.intersects_xy(region, cities.lon, cities.lat) & ~is_node.any(axis=0)
+    names = [name for name, keep in zip(cities.names, wanted, strict=True) if keep]
+    return make_sites(names, cities.lon[wanted], cities.lat[wanted], grid.vs30[0], grid.z1pt0[0])
 
 
 def _models(region: str, study: Study, is_crustal: bool) -> list[Model]:

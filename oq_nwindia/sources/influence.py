@@ -129,7 +129,9 @@ def _tables(points: Points, reach: float) -> FloatArray:
         chance = np.exp(log_ndtr(-epsilon)) * ((cutoff > _MIDDLES) | is_edge)[:, None]
         steepness = decay / model.sigma * (np.maximum(epsilon, 0) + 0.8)
         bend = (steepness * outside / square) ** 2 + steepness / square
-        tables.append(np.stack([chance, chance * bend, chance * bend**2, chance * is_edge[:, None]], -1))
+        counted = chance * (1 + (outside / 10) ** 1.3)  # far blocks are many, and err alike
+        columns = [chance, counted * bend, counted * bend**2, chance * is_edge[:, None]]
+        tables.append(np.stack(columns, axis=-1))
     return np.array(tables, np.float32)
 
 

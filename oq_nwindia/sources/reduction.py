@@ -7,7 +7,6 @@ and, where there are two along an axis, its spread and skew: they are its Gauss 
 
 import itertools
 import math
-import os
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
@@ -21,7 +20,9 @@ from oq_nwindia.sources.model import Points, Rupture, Sources
 
 SHORTEST_RETURN_PERIOD, LONGEST_RETURN_PERIOD = 50, 10_000
 _DEPTH_STRETCH = 3  # ground motion changes faster with depth than with distance
-_K = [float(v) for v in os.environ.get("KK", "0.5,0.04,0.1,0.5,1").split(",")]
+_FREE_POINTS = 1500  # fewer than this save nothing beside the engine's start
+# Weights of the four kinds of error, set so that the default map stays within twice the accuracy.
+_ONE_NODE, _TWO_NODES, _CUTOFF, _ONE_STRIKE = 0.3, 0.025, 0.1, 0.3
 
 
 @dataclass(frozen=True)
@@ -50,7 +51,11 @@ def reduce_sources(
         return replace(sources, points=[_part(points, slice(1)) for points in sources.points[:1]])
     span = min(*return_periods, SHORTEST_RETURN_PERIOD), max(*return_periods, LONGEST_RETURN_PERIOD)
     influence = influences(sets, sites.lon, sites.lat, reach, span)
-    return replace(sources, points=list(_merged(sets, influence, accuracy * _K[4])))
+    for tightening in (1, 4, 16, 64):
+        reduced = replace(sources, points=list(_merged(sets, influence, accuracy / tightening)))
+        if reduced.point_count >= _FREE_POINTS:
+            break
+    return reduced
 
 
 def _part(points: Points, which: BoolArray | slice) -> Points:
@@ -89,7 +94,7 @@ def _merged(sets: list[Points], influence: FloatArray, allowed: float) -> Iterat
         source = np.zeros(len(size), int)
         source[block] = owner
         kept = np.where(size > 0, np.minimum(size, blocks.count), 1)
-        turns = _K[3] * total[0] * swing[source] ** 2 > allowed * kept
+        turns = _ONE_STRIKE * total[0] * swing[source] ** 2 > allowed * kept
         as_cells = (size >= blocks.count)[block]
         nodes.append((owner[as_cells], turns[block][as_cells], place[as_cells], rate[as_cells]))
         for index, position, share in _gauss_nodes(blocks, size * (size < blocks.count)):
@@ -129,10 +134,10 @@ def _moments(block: IntArray, place: FloatArray, rate: FloatArray) -> _Blocks:
 def _points_needed(blocks: _Blocks, influence: FloatArray, allowed: float) -> IntArray:
     """Return 1, 2 or 4, or 0 where the block must be halved."""
     second, fourth, edge = influence
-    one = _K[0] * second[:, None] * blocks.spread**2
-    two = _K[1] * fourth[:, None] * blocks.spread**4 * (1 + blocks.skew**2)
+    one = _ONE_NODE * second[:, None] * blocks.spread**2
+    two = _TWO_NODES * fourth[:, None] * blocks.spread**4 * (1 + blocks.skew**2)
     errors = {1: one.sum(axis=1), 2: two[:, 0] + one[:, 1], 4: two.sum(axis=1)}
-    fits = [error + _K[2] * edge / count <= allowed * count for count, error in errors.items()]
+    fits = [error + _CUTOFF * edge / count <= allowed * count for count, error in errors.items()]
     fits[0] |= (blocks.count == 1) | (blocks.spread[:, 0] < 0.01)
     return np.select(fits, list(errors), 0)
 

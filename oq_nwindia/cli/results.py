@@ -1,0 +1,3 @@
+def compare():pass
+def export():pass
+def verify():pass

@@ -1,0 +1,125 @@
+"""From rock to soil: the site factors of Jaisal et al. (Eq. 9 and 10)."""
+
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from oq_nwindia.design.spectra import check_acceleration
+from oq_nwindia.errors import InputError, log
+from oq_nwindia.files.table import read_table
+from oq_nwindia.geometry import FloatArray
+from oq_nwindia.resources import INPUT_MODELS
+from oq_nwindia.study import VS30_RANGE
+
+ROCK_VS30 = 1500.0
+PGA1100_RETURN_PERIOD = 72
+FITTED_VS30 = (300.0, 1500.0)
+_FACTOR_TABLES = {"published": "jaisal_table10_modification.csv", "refit": "refitted_modification.csv"}
+_N, _C = 1.18, 1.88
+
+
+@dataclass(frozen=True)
+class Amplification:
+    """Factors along the last axis, one for each period."""
+
+    periods: FloatArray
+    af_gmpe: FloatArray
+    mf: FloatArray
+
+    @property
+    def af(self) -> FloatArray:
+        """The factor to apply to a rock spectrum."""
+        return self.af_gmpe * self.mf
+
+    def columns(self) -> dict[str, FloatArray]:
+        """Return the factors of one site as the columns of a table."""
+        return {"period": self.periods, "af_gmpe": self.af_gmpe, "mf": self.mf, "af": self.af}
+
+
+def table_periods() -> FloatArray:
+    """Return the 19 periods of Table 10."""
+    return _factor_table("published")[0]
+
+
+def amplification(
+    vs30: float, pga1100: ArrayLike, periods: ArrayLike | None = None, factors: str = "published"
+) -> Amplification:
+    """Return Eq. 9 and Eq. 10, with their logarithms interpolated in log period.
+
+    Periods under 0.01 s, and PGA, take the factors of 0.01 s. `factors` is "published", "refit",
+    or the path of a table with period, b1 and b2.
+    """
+    if not VS30_RANGE[0] <= vs30 <= VS30_RANGE[1]:
+        raise InputError(f"vs30 is {vs30:g}. Give it in m/s, from {VS30_RANGE[0]:g} to {VS30_RANGE[1]:g}.")
+    pga = check_acceleration("pga1100", pga1100)[..., None]
+    known, b1, b2 = _factor_table(factors)
+    seconds = table_periods() if periods is None else np.atleast_1d(np.asarray(periods, float))
+    if not ((seconds >= 0) & (seconds <= min(known[-1], 5))).all():
+        raise InputError(f"the site factors cover periods from 0 to {min(known[-1], 5):g} s only.")
+    ln_gmpe = _site_term(vs30, pga) - _site_term(ROCK_VS30, pga)
+    return Amplification(
+        seconds,
+        np.exp(ln_gmpe @ _interpolation(_site_table()[0], seconds)),
+        np.exp((b1 + b2 * np.log(vs30)) @ _interpolation(known, seconds)),
+    )
+
+
+def warn_of_limits(vs30: float, result: Amplification) -> None:
+    """Say where the factors are extrapolated, and where they put soil below rock."""
+    if not FITTED_VS30[0] <= vs30 <= FITTED_VS30[1]:
+        log.warning(f"Vs30 {vs30:g} m/s is outside 300-1500 m/s, on which Eq. 10 was fitted.")
+    below = (result.af < 1 - 1e-9).reshape(-1, len(result.periods)).any(axis=0)
+    if below.any():
+        periods = ", ".join(f"{seconds:g}" for seconds in result.periods[below])
+        log.warning(
+            f"The site factor is under 1 at {periods} s (least {np.nanmin(result.af):.2f}), which "
+            "puts this ground below rock. Check it against a direct calculation at this Vs30."
+        )
+
+
+def _site_term(vs30: float, pga1100: FloatArray) -> FloatArray:
+    """Return f5 of Abrahamson and Silva (2008, Eq. 5 and 6) at its own periods."""
+    period, vlin, b, a10 = _site_table()
+    v1 = np.select(
+        [period <= 0.5, period <= 1, period < 2],
+        [1500, np.exp(8.0 - 0.795 * np.log(period / 0.21)), np.exp(6.76 - 0.297 * np.log(period))],
+        700,
+    )
+    ratio = np.minimum(vs30, v1) / vlin
+    nonlinear = a10 * np.log(ratio) + b * np.log((pga1100 + _C * ratio**_N) / (pga1100 + _C))
+    return np.where(vs30 < vlin, nonlinear, (a10 + b * _N) * np.log(ratio) + 0 * pga1100)
+
+
+def _interpolation(known: FloatArray, wanted: FloatArray) -> FloatArray:
+    """Return the matrix that interpolates from known to wanted periods, in their logarithm."""
+    position = np.log(np.maximum(wanted, known[0]))
+    return np.array([np.interp(position, np.log(known), row) for row in np.eye(len(known))])
+
+
+@cache
+def _site_table() -> FloatArray:
+    return _columns(INPUT_MODELS / "abrahamson_silva_site_term.csv", "period", "vlin", "b", "a10")
+
+
+def _factor_table(name: str) -> FloatArray:
+    path = INPUT_MODELS / _FACTOR_TABLES[name] if name in _FACTOR_TABLES else Path(name)
+    return _columns(path, "period", "b1", "b2")
+
+
+def _columns(path: Path, *names: str) -> FloatArray:
+    table = read_table(path, names)
+    columns, rows = [table.require(name) for name in names], []
+    for row in table.rows:
+        try:
+            table.check_width(row)
+            rows.append([row.number(column) for column in columns])
+            if np.isnan(rows[-1]).any() or rows[-1][0] <= 0 or rows[-1][0] in (r[0] for r in rows[:-1]):
+                raise ValueError("give each positive period once, with all its coefficients")
+        except ValueError as error:
+            raise InputError(f"{path}, line {row.line}: {error}.") from None
+    if not rows:
+        raise InputError(f"{path}: has no rows. Add one for each period.")
+    return np.array(sorted(rows)).T

@@ -1,0 +1,49 @@
+"""A second job that disaggregates the hazard at the first site of a classical one."""
+
+import json
+from pathlib import Path
+
+import numpy as np
+
+from oq_nwindia.job.levels import intensity_levels
+from oq_nwindia.job.plan import Plan
+from oq_nwindia.job.write import classical_settings, validity, write_ini, write_site_model
+from oq_nwindia.seismicity.gutenberg_richter import bin_edges
+from oq_nwindia.sites import Sites
+
+MEASURES = ("PGA", "SA(0.2)", "SA(1.0)")
+_LEVELS = 60  # the engine interpolates linearly between them
+_DISTANCES = [*range(0, 50, 10), *range(50, 150, 20), *range(150, 300, 50), *range(300, 2001, 100)]
+_EPSILONS = [-2, -1, 0, 1, 2, 3]
+
+
+def write_disaggregation(plan: Plan, site: Sites, folder: Path) -> Path:
+    """Write disaggregation.ini beside a job's files, and return its path."""
+    settings, study = classical_settings(plan), plan.inputs.study
+    sources = [branch.branch.sources for branch in plan.branches]
+    largest = max(
+        [p.rupture.magnitude for b in plan.branches for p in b.written.points]
+        + [f.magnitudes.max() for b in plan.branches for f in b.written.faults]
+    )
+    reach, limit = max(plan.inputs.reach.values()), settings["calculation"]["truncation_level"]
+    edges = {
+        "mag": bin_edges(min(s.min_magnitude for s in sources), largest + 0.01, max(sources[0].bin_width, 0.2)).tolist(),
+        "dist": _DISTANCES[: np.searchsorted(_DISTANCES, reach) + 1],
+        "eps": [-limit, *(e for e in _EPSILONS if abs(e) < limit), limit],
+    }
+    levels = intensity_levels(study.hazard.model_copy(update={"measures": MEASURES, "level_count": _LEVELS}))
+    settings["general"]["calculation_mode"] = "disaggregation"
+    settings["inputs"]["site_model_file"] = "disaggregation_site.xml"
+    settings["calculation"]["intensity_measure_types_and_levels"] = json.dumps(levels)
+    settings["output"] = {"poes": settings["output"]["poes"], "use_rates": "true"}
+    settings["disaggregation"] = {
+        "disagg_bin_edges": json.dumps(edges),
+        "coordinate_bin_width": 100,
+        "disagg_outputs": "Mag_Dist_Eps",
+        "disagg_by_src": "true",
+        "epsilon_star": "true",
+        "num_rlzs_disagg": 0,
+    }
+    write_site_model(folder / "disaggregation_site.xml", site)
+    write_ini(folder / "disaggregation.ini", settings, validity(plan))
+    return folder / "disaggregation.ini"

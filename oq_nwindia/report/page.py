@@ -1,0 +1,59 @@
+"""One self-contained HTML page, made of sections."""
+
+import base64
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+import jinja2
+import pandas as pd
+
+from oq_nwindia import __version__
+from oq_nwindia.files.write import cell_text
+
+
+@dataclass(frozen=True)
+class Picture:
+    """A PNG file and its caption."""
+
+    path: Path
+    caption: str
+
+    @property
+    def data(self) -> str:
+        """The file, to be embedded."""
+        return "data:image/png;base64," + base64.b64encode(self.path.read_bytes()).decode()
+
+
+@dataclass(frozen=True)
+class Section:
+    """A heading over paragraphs (text), bullet lists, tables, pictures and the explorer (a dict)."""
+
+    title: str
+    parts: list[str | list[str] | pd.DataFrame | Picture | dict[str, Any]]
+
+
+@dataclass(frozen=True)
+class Page:
+    """The first screen says what was computed, the headline values and the limits."""
+
+    title: str
+    summary: str
+    headlines: list[tuple[str, str]]  # value, and what it is
+    limits: list[str]
+    sections: list[Section] = field(default_factory=list)
+
+
+def _kind(part: Any) -> str:
+    return type(part).__name__
+
+
+def write_page(page: Page, path: Path) -> None:
+    """Write the page. All text is escaped."""
+    environment = jinja2.Environment(
+        loader=jinja2.PackageLoader("oq_nwindia.report"), autoescape=True, trim_blocks=True
+    )
+    environment.filters |= {"cell": cell_text, "kind": _kind}
+    environment.policies["json.dumps_kwargs"] = {"separators": (",", ":"), "allow_nan": False}
+    html = environment.get_template("page.html").render(page=page, version=__version__)
+    path.write_text(html, encoding="utf-8")

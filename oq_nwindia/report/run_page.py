@@ -1,0 +1,120 @@
+"""The figures and the page of a run."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from oq_nwindia.design.spectra import implied_zone
+from oq_nwindia.engine.results import Results
+from oq_nwindia.errors import some
+from oq_nwindia.files.write import cell_text
+from oq_nwindia.job.plan import Plan
+from oq_nwindia.job.write import validity
+from oq_nwindia.measures import file_stem, unit
+from oq_nwindia.report import charts, description, maps
+from oq_nwindia.report.explorer import MOST_SITES, explorer_data
+from oq_nwindia.report.page import Page, Picture, Section
+from oq_nwindia.report.source_maps import source_map, weight_map
+
+FEW_SITES = 20
+
+
+def run_page(plan: Plan, results: Results, cities: pd.DataFrame, warnings: list[str], figures: Path) -> Page:
+    """Draw a run's figures, and return its page."""
+    study, count = plan.inputs.study, len(results.sites)
+    note = description.map_note(study)
+    thinned = f" The map shows at most {MOST_SITES:,} sites; the CSV files have all." * (count > MOST_SITES)
+    explorer = [f"Click a site for its curve and spectra.{thinned} {note}", explorer_data(results)]
+    sections = [Section("Hazard", explorer)]  # type: ignore[arg-type]
+    sections += _few_sites(results, figures) if count <= FEW_SITES else _many_sites(results, figures, note)
+    if results.has("PGA", 2475):
+        sections.append(_code_zones(results, figures, note))
+    if len(cities):
+        picture = Picture(charts.cities_figure(cities, figures / "cities.png"), "The 475-year PGA beside the six studies in Table 9 of Jaisal et al., whose ground conditions differ.")
+        sections.append(Section("Earlier studies", [picture, description.city_table(cities)]))
+    return Page(
+        study.name,
+        f"Mean hazard at {count:,} site{'s' * (count > 1)} for {some(results.measures)}; "
+        + description.what_was_computed(plan, results.sites.vs30),
+        list(_headlines(results)),
+        description.limits(study, cities),
+        [*sections, sources_section(plan, figures), notes_section(plan, warnings)],
+    )
+
+
+def usual_periods(results: Results) -> list[int]:
+    """Return 475 and 2475 years, or else the longest return period."""
+    return [y for y in (475, 2475) if y in results.return_periods] or [results.return_periods[-1]]
+
+
+def _headlines(results: Results) -> Iterator[tuple[str, str]]:
+    measures = [m for m in ("PGA", "SA(1.0)") if m in results.measures] or results.measures[:1]
+    for measure in measures:
+        for years in usual_periods(results):
+            values = pd.Series(results.value(measure, years))
+            span = " to ".join(dict.fromkeys(cell_text(float(v)) for v in (values.min(), values.max())))
+            yield f"{span} {unit(measure)}" if span else "beyond the levels", f"{measure}, {years} years"
+
+
+def _many_sites(results: Results, figures: Path, note: str) -> list[Section]:
+    drawn = list(maps.hazard_maps(results, figures, note))
+    first = results.measures[0]
+    wanted = {figures / f"map_{file_stem(first)}_{years}.png": years for years in usual_periods(results)}
+    pictures = [Picture(path, f"{first} at {wanted[path]} years.") for path in drawn if path in wanted]
+    return [Section("Maps", [f"All {len(drawn)} maps are in the figures folder.", *pictures])]
+
+
+def _few_sites(results: Results, figures: Path) -> list[Section]:
+    measures, names = results.measures[:9], results.sites.site
+    values = Section("Values", [])
+    for years in usual_periods(results):
+        columns = {f"{m} ({unit(m)})": results.value(m, years) for m in measures}
+        values.parts.append(pd.DataFrame({f"{years} years": names} | columns))
+    values.parts.append(Picture(charts.curve_figure(results, measures, figures / "curves.png"), "Mean hazard curves. Dotted lines mark the return periods."))
+    if not results.alternatives:
+        return [values]
+    first, years = measures[0], usual_periods(results)[0]
+    node = results.alternatives[0].node
+    columns = {"mean": results.value(first, years)}
+    columns |= {f"{f:.0%}": curves[first].value_at(years) for f, curves in results.fractiles.items()}
+    columns |= {a.choice: a.curves[first].value_at(years) for a in results.alternatives if a.node == node}
+    picture = Picture(charts.tree_figure(results, first, figures / "logic_tree.png"), f"The mean, the fractiles, and each choice of {node}.")
+    table = pd.DataFrame({f"{first} ({unit(first)}), {years} years": names} | columns)
+    return [values, Section("Logic tree", [table, picture])]
+
+
+def _code_zones(results: Results, figures: Path, note: str) -> Section:
+    pga = results.value("PGA", 2475)
+    text = (
+        "The lowest zone of IS 1893 (Part 1):2016 whose factor (0.10, 0.16, 0.24, 0.36) is at least "
+        "the 2475-year PGA on this run's ground. The official zone map is not used."
+    )
+    zones = pd.Series([implied_zone(value) or "beyond the levels" for value in pga])
+    if len(pga) <= FEW_SITES or np.isnan(pga).all():
+        table = pd.DataFrame({"Site": results.sites.site, "PGA (g)": pga, "Implies": zones})
+        return Section("Code zones", [text, table[:FEW_SITES]])
+    counts = ", ".join(f"{zone} at {count:,}" for zone, count in zones.value_counts().items())
+    picture = Picture(maps.code_zone_map(results, figures / "code_zones.png", note), f"Sites: {counts}.")
+    return Section("Code zones", [text, picture])
+
+
+def sources_section(plan: Plan, figures: Path) -> Section:
+    """Draw the sources and their weights."""
+    note = description.map_note(plan.inputs.study)
+    picture = Picture(source_map(plan, figures / "sources.png", note), "The source model. A dashed outline is a slab, seen from above.")
+    section = Section("Sources", [picture])
+    for index, (branch, (_, zones)) in enumerate(zip(plan.branches, plan.inputs.branches, strict=True)):
+        if branch.branch.sources.kind != "faults" and len(section.parts) < 4:
+            path = weight_map(branch, zones, figures / f"weights{f'_{index + 1}' * (index > 0)}.png", note)
+            section.parts.append(Picture(path, f"Each cell's weight times its zone's rate ({branch.branch.label})."))
+    return section
+
+
+def notes_section(plan: Plan, warnings: list[str]) -> Section:
+    """Return the run's warnings, and where its settings are."""
+    return Section(
+        "Notes",
+        [[*warnings, f"The job: {validity(plan)}", "provenance.json holds every setting, version and input checksum, and the rate merged or dropped in each zone."]],
+    )

@@ -1,0 +1,80 @@
+"""`init`, `build`, `run` and `site`. Heavy libraries load only once the inputs prove sound."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from oq_nwindia.errors import EngineError, InputError, collect_warnings
+from oq_nwindia.files.output import staged_folder
+from oq_nwindia.job.inputs import read_inputs
+from oq_nwindia.study import Study
+from oq_nwindia.study_file import write_study
+from oq_nwindia.workflows.site_request import SiteRequest, site_inputs
+
+if TYPE_CHECKING:
+    from oq_nwindia.workflows.site_run import SiteRun
+    from oq_nwindia.workflows.map_run import Run
+
+FAILURE_LOG = "failed-engine.log"
+RUN_FILES = (
+    "hazard_map.csv",
+    "hazard_curves.csv",
+    "sites.csv",
+    "report.html",
+    "provenance.json",
+    "engine.log",
+    "job/job.ini",
+    "study/study.toml",
+)
+
+
+def init_study(study: Study, out: Path) -> None:
+    """Write a commented study.toml with copies of its inputs."""
+    with staged_folder(out, "init", ["study.toml"]) as stage:
+        write_study(study, stage)
+
+
+def build_job(study: Study, out: str | Path) -> Path:
+    """Write job.ini and its inputs into a folder, and return the path of job.ini."""
+    inputs = read_inputs(study)
+    with staged_folder(Path(out), "build", ["job.ini"]) as stage:
+        from oq_nwindia.job.plan import make_plan
+        from oq_nwindia.job.write import write_job
+
+        write_job(make_plan(inputs), stage)
+    return Path(out) / "job.ini"
+
+
+def run_study(study: Study, out: str | Path, workers: int | None = None) -> "Run":
+    """Build a study's job, run the engine, and write the results and the report into a folder."""
+    with collect_warnings() as warnings:
+        inputs = read_inputs(study)
+        with staged_run(Path(out), "run", RUN_FILES) as stage:
+            from oq_nwindia.workflows.map_run import fill_run_folder
+
+            return fill_run_folder(inputs, stage, workers, warnings)
+
+
+def run_site(study: Study, request: SiteRequest, out: Path, workers: int | None = None) -> "SiteRun":
+    """Compute spectra and disaggregation at one site, and write them into a folder."""
+    with collect_warnings() as warnings:
+        inputs = site_inputs(study, request)
+        with staged_run(out, "run", RUN_FILES) as stage:
+            from oq_nwindia.workflows.site_run import fill_site_folder
+
+            return fill_site_folder(inputs, request, stage, workers, warnings)
+
+
+@contextmanager
+def staged_run(out: Path, command: str, expected: Iterable[str]) -> Iterator[Path]:
+    """Stage an output folder. If the engine fails, leave its log there beside earlier results."""
+    try:
+        with staged_folder(out, command, expected) as stage:
+            yield stage
+    except EngineError as error:
+        with suppress(InputError, OSError):
+            with staged_folder(out, "failure") as stage:
+                (stage / FAILURE_LOG).write_text(error.engine_log, encoding="utf-8")
+            error.args = (f"{error} Its log is in {out / FAILURE_LOG}.",)
+        raise

@@ -1,0 +1,135 @@
+"""The tables and provenance of a run folder, written and read back."""
+
+import json
+import platform
+from importlib.metadata import version
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from oq_nwindia import __version__
+from oq_nwindia.engine.datastore import read_datastore
+from oq_nwindia.engine.exports import read_exports
+from oq_nwindia.engine.results import Alternative, Curves, CurveSet, Results
+from oq_nwindia.errors import InputError
+from oq_nwindia.files.output import checksum
+from oq_nwindia.files.write import write_csv, write_json
+from oq_nwindia.job.plan import Plan
+from oq_nwindia.job.write import validity
+from oq_nwindia.study_file import copy_names, portable_tables
+
+FORMAT_VERSION = 1
+_FRACTILE = "fractile"
+
+
+def write_provenance(plan: Plan, warnings: list[str], folder: Path) -> None:
+    """Write the resolved study, versions, input checksums, and the account of every zone's rate."""
+    study, seismicity = plan.inputs.study, plan.seismicity
+    libraries = {name: version(name) for name in ("openquake.engine", "numpy", "scipy", "pandas")}
+    document = {
+        "format_version": FORMAT_VERSION,
+        "versions": {"oq-nwindia": __version__, "python": platform.python_version(), **libraries},
+        "study": portable_tables(study),
+        "inputs": {name: {"sha256": checksum(path)} for path, name in copy_names(study).items()},
+        "catalogue": seismicity.prepared.counts if seismicity.is_read else None,
+        "validity": validity(plan),
+        "source_models": [
+            {"branch": p.branch.label, "weight": p.branch.weight, "zones": p.account()}
+            for p in plan.branches
+        ],
+        "warnings": warnings,
+    }
+    write_json(folder / "provenance.json", document)
+
+
+def write_tables(results: Results, folder: Path) -> None:
+    """Write the sites and the mean and, for a logic tree, its fractiles and branches."""
+    write_csv(folder / "sites.csv", results.sites)
+    write_csv(folder / "hazard_map.csv", results.map_table())
+    write_csv(folder / "hazard_curves.csv", results.curve_table(results.curves))
+    fractiles = [Alternative(_FRACTILE, f"{f:g}", np.nan, c) for f, c in results.fractiles.items()]
+    curves, maps = [], []
+    for part in [*fractiles, *results.alternatives]:
+        one = Results(part.choice, results.sites, part.curves, results.return_periods)
+        keys = {"node": part.node, "choice": part.choice, "weight": part.weight}
+        curves.append(one.curve_table(part.curves).assign(**keys))
+        maps.append(one.map_table().assign(**keys))
+    if curves:
+        write_csv(folder / "tree_curves.csv", pd.concat(curves))
+        write_csv(folder / "tree_map.csv", pd.concat(maps))
+
+
+def read_results(path: str | Path) -> Results:
+    """Return the results in a run folder, an engine's HDF5 file, or its CSV exports."""
+    path = Path(path)
+    if not path.exists():
+        raise InputError(f"{path}: does not exist. Check the path.")
+    if (path / "provenance.json").is_file():
+        return _read_run(path)
+    if path.is_file():
+        with path.open("rb") as file:
+            if file.read(4) == b"\x89HDF":
+                return read_datastore(path)
+    return read_exports(path)
+
+
+def read_provenance(folder: Path) -> dict[str, Any]:
+    """Return a run's provenance, refusing a folder that is no run or is of a later format."""
+    try:
+        document = json.loads((folder / "provenance.json").read_text(encoding="utf-8-sig"))
+        found = document["format_version"]
+    except (KeyError, OSError, TypeError, ValueError):
+        raise InputError(f"{folder}: has no readable provenance.json. Give a run folder.") from None
+    if found != FORMAT_VERSION:
+        raise InputError(
+            f"{folder}: format_version is {found!r}, and this release reads {FORMAT_VERSION}. "
+            "Upgrade oq-nwindia."
+        )
+    return dict(document)
+
+
+def _read_run(folder: Path) -> Results:
+    provenance = read_provenance(folder)
+    try:
+        sites = _read(folder / "sites.csv")
+        periods = tuple(sorted(provenance["study"]["hazard"]["return_periods"]))
+        mean = _curves(_read(folder / "hazard_curves.csv"), sites)
+        results = Results(folder.resolve().name, sites, mean, periods)
+        if (folder / "tree_curves.csv").exists():
+            tree = _read(folder / "tree_curves.csv")
+            for (node, choice), rows in tree.groupby(["node", "choice"], sort=False):
+                if node == _FRACTILE:
+                    results.fractiles[float(choice)] = _curves(rows, sites)
+                else:
+                    weight = float(rows.weight.iloc[0])
+                    results.alternatives.append(Alternative(node, choice, weight, _curves(rows, sites)))
+    except (AttributeError, KeyError, OSError, TypeError, ValueError) as error:
+        raise InputError(
+            f"{folder}: its tables are missing or were changed ({error}). Give the folder of a "
+            "finished run, or run the study again."
+        ) from None
+    return results
+
+
+def _read(path: Path) -> pd.DataFrame:
+    texts = ("site", "imt", "node", "choice")
+    names = pd.read_csv(path, nrows=0).columns
+    types = {name: str if name in texts else float for name in names}
+    table = pd.read_csv(path, dtype=types, keep_default_na=False, na_values=[""])
+    for name in {"site", "choice"} & set(names):
+        table[name] = table[name].str.replace(r"^'(?=[=+\-@])", "", regex=True)
+    return table
+
+
+def _curves(rows: pd.DataFrame, sites: pd.DataFrame) -> CurveSet:
+    curves = {}
+    for measure, part in rows.groupby("imt", sort=False):
+        table = part.pivot(index="site", columns="level", values="annual_rate").loc[sites.site]
+        if table.size != len(part):
+            raise ValueError(f"rows of {measure} are missing")
+        curves[measure] = Curves(table.columns.to_numpy(float), table.to_numpy(float))
+    if not curves:
+        raise ValueError("there are no curves")
+    return curves

@@ -1,0 +1,80 @@
+"""What `site` is asked for, checked and turned into the inputs of a job."""
+
+import math
+from dataclasses import dataclass
+
+import shapely
+
+from oq_nwindia.design.amplification import ROCK_VS30, amplification, table_periods
+from oq_nwindia.design.spectra import SpectrumOptions, design_spectra
+from oq_nwindia.errors import InputError
+from oq_nwindia.job.inputs import Inputs, read_inputs
+from oq_nwindia.measures import at_period
+from oq_nwindia.sites import check_site, make_sites
+from oq_nwindia.sources.coverage import covered_area
+from oq_nwindia.sources.zones import load_zones
+from oq_nwindia.study import HazardSettings, Study
+from oq_nwindia.study_file import change_study
+
+_APART = 1e-4  # degrees; the engine wants each ground condition at a place of its own
+
+
+@dataclass(frozen=True)
+class SiteRequest:
+    """A place, its ground if not rock, and the options of its design spectra."""
+
+    name: str
+    lon: float
+    lat: float
+    vs30: float | None = None
+    z1pt0: float | None = None
+    return_periods: tuple[int, ...] = ()
+    soil_type: str = "I"
+    zone: str | None = None
+    factors: str = "published"
+
+    @property
+    def options(self) -> SpectrumOptions:
+        """The design spectra's options, at zero and the periods of Table 10."""
+        return SpectrumOptions((0.0, *table_periods().tolist()), self.soil_type, self.zone)
+
+
+def site_inputs(study: Study, request: SiteRequest) -> Inputs:
+    """Return inputs whose sites are the place on its own ground, then on rock and on 1100 m/s."""
+    _check(study, request)
+    periods = {*HazardSettings().return_periods, *study.hazard.return_periods, *request.return_periods}
+    hazard = {
+        "measures": [at_period(seconds) for seconds in request.options.periods],
+        "return_periods": sorted(periods),
+        "levels": {},
+    }
+    speeds = [ROCK_VS30] if request.vs30 is None else [request.vs30, ROCK_VS30, 1100]
+    sites = make_sites(
+        [request.name] * len(speeds),
+        [request.lon + _APART * index for index in range(len(speeds))],
+        request.lat,
+        speeds,
+        [math.nan if request.z1pt0 is None else request.z1pt0, math.nan, math.nan][: len(speeds)],
+    )
+    return read_inputs(change_study(study, {"hazard": hazard}), sites)
+
+
+def _check(study: Study, request: SiteRequest) -> None:
+    if request.z1pt0 is not None and request.vs30 is None:
+        raise InputError("--z1pt0 needs --vs30.")
+    vs30 = ROCK_VS30 if request.vs30 is None else request.vs30
+    try:
+        check_site(request.lon, request.lat, vs30, math.nan if request.z1pt0 is None else request.z1pt0)
+    except ValueError as error:
+        raise InputError(f"{request.name}: {error}.") from None
+    design_spectra(1, 1, 1, request.options)  # these two refuse wrong options before the work
+    amplification(vs30, 0.1, factors=request.factors)
+    area = covered_area(load_zones(study.branches()[0].sources))
+    if not shapely.intersects_xy(area, request.lon, request.lat):
+        west, south, east, north = area.bounds
+        swapped = " They look swapped." * bool(shapely.intersects_xy(area, request.lat, request.lon))
+        raise InputError(
+            f"Longitude {request.lon:g}, latitude {request.lat:g} is outside the model's zones, which "
+            f"span longitudes {west:.4g} to {east:.4g} and latitudes {south:.4g} to {north:.4g}."
+            f"{swapped} Check the place, or give a --study that covers it."
+        )

@@ -1,0 +1,98 @@
+"""The work of `site`."""
+
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from oq_nwindia.design.amplification import PGA1100_RETURN_PERIOD, amplification, warn_of_limits
+from oq_nwindia.design.site_design import SiteDesign
+from oq_nwindia.engine.disaggregation import Disaggregation, read_disaggregation
+from oq_nwindia.engine.results import Results
+from oq_nwindia.errors import log
+from oq_nwindia.files.write import write_csv, write_workbook
+from oq_nwindia.job.disaggregation import write_disaggregation
+from oq_nwindia.job.inputs import Inputs
+from oq_nwindia.job.plan import make_plan
+from oq_nwindia.job.source_model import source_prefixes
+from oq_nwindia.job.write import write_job
+from oq_nwindia.report.page import Page, write_page
+from oq_nwindia.report.site_page import site_page
+from oq_nwindia.sites import make_sites
+from oq_nwindia.study_file import change_study, write_study
+from oq_nwindia.workflows.calculation import engine_files, named_results
+from oq_nwindia.workflows.run_folder import write_provenance, write_tables
+from oq_nwindia.workflows.site_request import SiteRequest
+
+
+@dataclass(frozen=True)
+class SiteRun:
+    """A finished site study, and its limits in words."""
+
+    design: SiteDesign
+    limits: list[str]
+
+
+def fill_site_folder(inputs: Inputs, request: SiteRequest, folder: Path, workers: int | None, warnings: list[str]) -> SiteRun:
+    """Run a classical job and a disaggregation, and write everything that comes of them."""
+    plan, sites = make_plan(inputs), inputs.sites
+    write_job(plan, folder / "job")
+    own = make_sites([request.name], request.lon, request.lat, sites.vs30[0], sites.z1pt0[0])
+    jobs = [folder / "job/job.ini", write_disaggregation(plan, own, folder / "job")]
+    zones = {
+        prefix: (label, branch.written.names[label])
+        for branch in plan.branches
+        for label, prefix in source_prefixes(branch.written).items()
+    }
+    with engine_files([plan], jobs, folder, workers) as files:
+        design = _design(named_results(plan, files[0]), request)
+        parts = read_disaggregation(files[1], zones)
+    design.main.warn_of_clipping()
+    write_tables(design.main, folder)
+    log.info("Drawing the figures")
+    page = site_page(plan, design, parts, warnings, folder / "figures")
+    write_page(page, folder / "report.html")
+    tables = _tables(design, parts)
+    for name, table in tables.items():
+        write_csv(folder / f"{name}.csv", table)
+    curves = {"hazard_curves": design.main.curve_table(design.main.curves)}
+    write_workbook(folder / "site.xlsx", {"summary": _summary(page, request, warnings)} | tables | curves)
+    write_csv(folder / "site.csv", design.main.sites.assign(z1pt0=own.z1pt0))
+    study = change_study(inputs.study, {"sites": {"file": folder / "site.csv"}})
+    write_study(study, folder / "study")
+    write_provenance(replace(plan, inputs=replace(inputs, study=study)), warnings, folder)
+    (folder / "site.csv").unlink()
+    return SiteRun(design, page.limits)
+
+
+def _design(results: Results, request: SiteRequest) -> SiteDesign:
+    results = replace(results, sites=results.sites.assign(lon=request.lon))
+    if request.vs30 is None:
+        return SiteDesign(results, request.options)
+    soil, rock, stiff = (results.at(np.array([index])) for index in range(3))
+    pga1100 = float(stiff.value("PGA", PGA1100_RETURN_PERIOD)[0])
+    factors = amplification(request.vs30, pga1100, request.options.periods, request.factors)
+    warn_of_limits(request.vs30, factors)
+    return SiteDesign(rock, request.options, soil, factors, pga1100)
+
+
+def _tables(design: SiteDesign, parts: Disaggregation) -> dict[str, pd.DataFrame]:
+    tables = {
+        "spectra": design.spectra,
+        "design_spectra": design.design_table(design.options),
+        "controlling_earthquakes": parts.controlling(),
+        "disaggregation": parts.bins,
+        "zone_shares": parts.zones,
+    }
+    if design.factors:
+        tables["amplification"] = pd.DataFrame(design.factors.columns())
+        tables["rock_curves"] = design.rock.curve_table(design.rock.curves)
+    return tables
+
+
+def _summary(page: Page, request: SiteRequest, warnings: list[str]) -> pd.DataFrame:
+    rows = [("Site", request.name), ("Computed", page.summary), ("Units", "g, s, km and years")]
+    rows += [(label, value) for value, label in page.headlines]
+    rows += [("Limit", text) for text in page.limits] + [("Note", text) for text in warnings]
+    return pd.DataFrame(rows, columns=["item", "value"])
