@@ -57,3 +57,13 @@ def collect_warnings() -> Iterator[list[str]]:
         yield collector.messages
     finally:
         log.removeHandler(collector)
+
+
+@contextmanager
+def quietly() -> Iterator[None]:
+    """Hold back progress and warnings about work that the user did not specify."""
+    was_disabled, log.disabled = log.disabled, True
+    try:
+        yield
+    finally:
+        log.disabled = was_disabled

@@ -74,5 +74,8 @@ def find_lattice(lon: FloatArray, lat: FloatArray) -> Lattice | None:
     if len(lon) < max(4, columns * rows / 10):
         return None
     return Lattice(
-        np.linspace(lon.min(), lon.max(), columns), np.linspace(lat.min(), lat.max(), rows), column, row
+        np.linspace(lon.min(), lon.max(), columns),
+        np.linspace(lat.min(), lat.max(), rows),
+        column,
+        row,
     )

@@ -10,9 +10,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from oq_nwindia.errors import InputError, some, suggestion
-from oq_nwindia.geometry import FloatArray
+from oq_nwindia.errors import InputError, log, some, suggestion
 from oq_nwindia.files.table import read_builtin
+from oq_nwindia.geometry import FloatArray
 from oq_nwindia.measures import period
 from oq_nwindia.resources import INPUT_MODELS
 from oq_nwindia.study import Model
@@ -119,6 +119,9 @@ def predict(
     for magnitude in np.unique(records.mag):  # some models take one magnitude at a time
         which = records.mag == magnitude
         part = np.zeros((4, len(measures), int(which.sum())))
-        instance.compute(records[which], imts, *part)
+        with warnings.catch_warnings(record=True) as remarks, np.errstate(all="ignore"):
+            instance.compute(records[which], imts, *part)
+        for remark in remarks:
+            log.warning(str(remark.message))
         out[:, :, which] = part
     return out[0], out[1]

@@ -190,4 +190,6 @@ def find_town(name: str) -> tuple[str, float, float]:
     for spelling, town in towns.items():
         if spelling.casefold() == " ".join(name.split()).casefold():
             return town
-    raise InputError(f"--city: unknown town '{name}'. {suggestion(name, towns)} Or give --lat, --lon.")
+    raise InputError(
+        f"--city: unknown town '{name}'. {suggestion(name, towns)} Or give --lat, --lon."
+    )

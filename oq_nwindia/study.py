@@ -144,7 +144,9 @@ class SourceSettings(Section):
     kind: Literal["zones", "grid", "faults"] = _key("zones", "zones, grid or faults")
     zones: Path = _key(PUBLISHED_ZONES, "Polygons with zone, a, b, mmax, depth and mechanism")
     zone_table: OptionalFile = _key(None, "Table whose values replace those of the zones and slab")
-    slab: OptionalFile = _key(INPUT_MODELS / "slab.geojson", "Top edge of a dipping plane, or false")
+    slab: OptionalFile = _key(
+        INPUT_MODELS / "slab.geojson", "Top edge of a dipping plane, or false"
+    )
     faults: OptionalFile = _key(None, "Fault traces, for kind = faults")
     recurrence: Literal["table", "catalogue"] = _key(
         "table", "table takes the zones' a, b and mmax; catalogue fits them (Kijko et al. 2016)"
@@ -295,7 +297,9 @@ class Study(Section):
         if count > MAX_BRANCHES:
             raise ValueError(f"{count} source branches are over the limit of {MAX_BRANCHES}")
         if len({b.sources.geometry == "fixed-hanging-wall" for b in self.branches()}) > 1:
-            raise ValueError("fixed-hanging-wall changes the models, so all branches or none take it")
+            raise ValueError(
+                "fixed-hanging-wall changes the models, so all branches or none take it"
+            )
         for first, second in itertools.combinations(self.branches(), 2):
             if first.sources.model_dump() == second.sources.model_dump():
                 raise ValueError(

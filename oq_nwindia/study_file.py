@@ -77,7 +77,7 @@ def _resolve(study_path: Path, key: str, name: str) -> Path:
         path = (study_path.parent / Path(name).expanduser()).resolve()
     if not path.is_file():
         raise InputError(
-            f"{study_path}: {key} = \"{name}\": there is no file {path}. "
+            f'{study_path}: {key} = "{name}": there is no file {path}. '
             "Paths count from the study file's folder."
         )
     return path
@@ -100,7 +100,9 @@ def _changed(data: dict[str, Any], changes: Changes) -> dict[str, Any]:
 def _warn_of_own_values(models: Any, keys: set[str]) -> None:
     for model in (model for model in models if isinstance(model, dict)):
         if own := keys & {*model.get("sources", ()), *model.get("choices", ())}:
-            log.warning(f"Source model '{model.get('name')}' keeps its own {', '.join(sorted(own))}.")
+            log.warning(
+                f"Source model '{model.get('name')}' keeps its own {', '.join(sorted(own))}."
+            )
 
 
 def _validate(data: dict[str, Any], origin: str) -> Study:

@@ -91,11 +91,15 @@ def _obspy_events(path: Path, text: str, form: str) -> tuple[list[Any], list[str
 
             events = list(read_events(io.BytesIO(text.encode() + b"\n"), format=form))
         except ImportError:
-            raise InputError(f"{path}: reading {form} needs ObsPy. Run: pip install obspy") from None
+            raise InputError(
+                f"{path}: reading {form} needs ObsPy. Run: pip install obspy"
+            ) from None
         except Exception as error:  # ObsPy raises bare Exception among others
             raise InputError(f"{path}: not valid {form} ({error}). Fetch it again.") from None
     remarks = [str(warning.message) for warning in caught]
-    return events, [text for text in remarks if re.search("skipp|event will be ignored", text, re.I)]
+    return events, [
+        text for text in remarks if re.search("skipp|event will be ignored", text, re.I)
+    ]
 
 
 def _obspy_event(event: Any) -> Event:

@@ -53,7 +53,13 @@ def fetch_events(service: Service, query: Query) -> pd.DataFrame:
     """Return the events of a query, asked for in windows that keep each reply under the limit."""
     if query.start >= query.end:
         raise InputError("--start must be before --end.")
-    frames, start = [], query.start
+    west, south, east, north = query.bounds
+    if not (-180 <= west < east <= 180 and -90 <= south < north <= 90):
+        raise InputError("--bounds: give west, south, east, north in degrees.")
+    if not service.url.startswith(("http://", "https://")):
+        raise InputError(f"--url: '{service.url}' is no web address. Begin it with https://.")
+    frames: list[pd.DataFrame] = []
+    start = query.start
     while start < query.end:
         end = min(start + _LONGEST_WINDOW, query.end)
         frames += _window(service, query, start, end)
@@ -63,7 +69,9 @@ def fetch_events(service: Service, query: Query) -> pd.DataFrame:
     return in_time_order(pd.concat(frames).drop_duplicates())  # windows share their ends
 
 
-def _window(service: Service, query: Query, start: datetime, end: datetime) -> Iterator[pd.DataFrame]:
+def _window(
+    service: Service, query: Query, start: datetime, end: datetime
+) -> Iterator[pd.DataFrame]:
     names = ("minlongitude", "minlatitude", "maxlongitude", "maxlatitude")
     parameters = dict(zip(names, query.bounds, strict=True)) | {
         "starttime": start.isoformat(timespec="seconds"),

@@ -32,14 +32,16 @@ def prepare_catalogue(
     """Convert, merge and decluster. A lone catalogue that is already prepared is left as it is."""
     settings = settings or CatalogueSettings()
     converted = [
-        to_moment_magnitude(c.events, settings.conversion, settings.assume_type, str(c.path)).assign(
-            source=c.path.name
-        )
+        to_moment_magnitude(
+            c.events, settings.conversion, settings.assume_type, str(c.path)
+        ).assign(source=c.path.name)
         for c in catalogues
     ]
     every = pd.concat(converted, ignore_index=True)
     unconverted = every[every.mag.isna()]
-    types = [f"{n:,} of type '{name}'" for name, n in unconverted.original_type.value_counts().items()]
+    types = [
+        f"{n:,} of type '{name}'" for name, n in unconverted.original_type.value_counts().items()
+    ]
     if len(unconverted) == len(every):
         raise InputError(
             f"{catalogues[0].path}: no magnitude has a rule to Mw ({some(types)}). "

@@ -9,13 +9,21 @@ from oq_nwindia.cli.terminal import Out, Workers, number_option, print_csv, prin
 from oq_nwindia.errors import InputError
 from oq_nwindia.files.write import frame_text, one_line
 
-Zone = Annotated[str | None, typer.Option(help="Anchor IS 1893 on the factor of zone II, III, IV or V.")]
+Zone = Annotated[
+    str | None, typer.Option(help="Anchor IS 1893 on the factor of zone II, III, IV or V.")
+]
 SoilType = Annotated[str, typer.Option(help="IS 1893 soil type: I, II or III.")]
-Factors = Annotated[str, typer.Option(help="Eq. 10: published, refit, or a table of period, b1, b2.")]
-Periods = Annotated[list[float] | None, number_option("Seconds; repeat it. Default: Table 10's.", "--period")]
+Factors = Annotated[
+    str, typer.Option(help="Eq. 10: published, refit, or a table of period, b1, b2.")
+]
+Periods = Annotated[
+    list[float] | None, number_option("Seconds; repeat it. Default: Table 10's.", "--period")
+]
 Source = Annotated[
     Path | None,
-    typer.Option("--run", metavar="PATH", help="A run folder, an engine HDF5 file, or its CSV exports."),
+    typer.Option(
+        "--run", metavar="PATH", help="A run folder, an engine HDF5 file, or its CSV exports."
+    ),
 ]
 
 
@@ -27,11 +35,15 @@ def site(
     name: Annotated[str | None, typer.Option(help="The site's name in the report.")] = None,
     vs30: Annotated[float | None, number_option("m/s. Rock of 1500 m/s if absent.")] = None,
     z1pt0: Annotated[float | None, number_option("Depth to 1 km/s in metres.")] = None,
-    return_period: Annotated[list[int] | None, typer.Option(help="Years, besides the usual four; repeat it.")] = None,
+    return_period: Annotated[
+        list[int] | None, typer.Option(help="Years, besides the usual four; repeat it.")
+    ] = None,
     soil_type: SoilType = "I",
     zone: Zone = None,
     factors: Factors = "published",
-    study: Annotated[str, typer.Option(help="The study whose sources and models are used.")] = "map",
+    study: Annotated[
+        str, typer.Option(help="The study whose sources and models are used.")
+    ] = "map",
     workers: Workers = None,
 ) -> None:
     """Spectra, the code comparison and the controlling earthquakes at one place."""
@@ -50,8 +62,14 @@ def site(
     request = SiteRequest(label, lon, lat, vs30, z1pt0, periods, soil_type, zone, factors)
     done = run_site(load_study(study), request, out, workers)
     spectra = done.design.spectra
-    print_table(spectra[spectra.period.isin([0, 0.2, 1])], f"{label}: acceleration in g (period 0 is PGA)")
-    print(f"IS 1893, as the 2475-year PGA on rock implies: {done.design.zone}.", *done.limits, sep="\n")
+    print_table(
+        spectra[spectra.period.isin([0, 0.2, 1])], f"{label}: acceleration in g (period 0 is PGA)"
+    )
+    print(
+        f"IS 1893, as the 2475-year PGA on rock implies: {done.design.zone}.",
+        *done.limits,
+        sep="\n",
+    )
     print(f"\nResults are in {out}. Open {out / 'report.html'}.")
 
 
@@ -87,7 +105,9 @@ def amplify(
     factors: Factors = "published",
     periods: Periods = None,
     source: Source = None,
-    out: Annotated[Path | None, typer.Option(metavar="DIR", help="With --run: write maps here.")] = None,
+    out: Annotated[
+        Path | None, typer.Option(metavar="DIR", help="With --run: write maps here.")
+    ] = None,
 ) -> None:
     """Print the site factors as CSV, or turn a run on rock into one on soil."""
     from oq_nwindia.design.amplification import amplification, warn_of_limits

@@ -1,8 +1,7 @@
 """`run`, `build` and `init`."""
 
-from enum import StrEnum
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import TYPE_CHECKING, Annotated, Any, Literal
 
 import typer
 
@@ -12,22 +11,17 @@ if TYPE_CHECKING:
     from oq_nwindia.study import Study
 
 
-class Distribution(StrEnum):
-    SMOOTHED = "smoothed"
-    UNIFORM = "uniform"
-
-
-class Geometry(StrEnum):
-    FINITE = "finite"
-    FIXED_HANGING_WALL = "fixed-hanging-wall"
-    POINT = "point"
-
-
+Distribution = Literal["smoothed", "uniform"]
+Geometry = Literal["finite", "fixed-hanging-wall", "point"]
 Name = Annotated[
     str,
-    typer.Argument(metavar="[STUDY]", help="map, cities, regional, peaks, rahman, or a study.toml."),
+    typer.Argument(
+        metavar="[STUDY]", help="map, cities, regional, peaks, rahman, or a study.toml."
+    ),
 ]
-SitesFile = Annotated[Path | None, typer.Option(metavar="FILE", help="Table of name, lon, lat and optionally vs30.")]
+SitesFile = Annotated[
+    Path | None, typer.Option(metavar="FILE", help="Table of name, lon, lat and optionally vs30.")
+]
 Vs30 = Annotated[float | None, number_option("m/s, for sites that give none.")]
 Spread = Annotated[Distribution | None, typer.Option(help="Where in a zone its earthquakes go.")]
 Shape = Annotated[Geometry | None, typer.Option(help="Ruptures near the site.")]
@@ -40,19 +34,27 @@ def _study(name: str, **tables: dict[str, Any]) -> "Study":
     from oq_nwindia.study_file import load_study
 
     given = {
-        table: {key: value for key, value in keys.items() if value is not None and value is not False}
+        table: {
+            key: value for key, value in keys.items() if value is not None and value is not False
+        }
         for table, keys in tables.items()
     }
     return load_study(name, {table: keys for table, keys in given.items() if keys})
 
 
 def _with_options(
-    name: str, sites: Path | None, vs30: float | None, distribution: Distribution | None, geometry: Geometry | None, exact: bool, portable: bool
+    name: str,
+    sites: Path | None,
+    vs30: float | None,
+    distribution: Distribution | None,
+    geometry: Geometry | None,
+    exact: bool,
+    portable: bool,
 ) -> "Study":
     return _study(
         name,
         sites={"file": sites, "vs30": vs30},
-        sources={"distribution": distribution and distribution.value, "geometry": geometry and geometry.value},
+        sources={"distribution": distribution, "geometry": geometry},
         hazard={"exact": exact, "portable": portable},
     )
 
@@ -71,13 +73,17 @@ def run(
     """Build a study's job, run the engine, and write results and a report."""
     from oq_nwindia.workflows.hazard import run_study
 
-    done = run_study(_with_options(study, sites, vs30, distribution, geometry, exact, portable), out, workers)
+    done = run_study(
+        _with_options(study, sites, vs30, distribution, geometry, exact, portable), out, workers
+    )
     from oq_nwindia.report.description import city_table
 
     if len(done.cities):
         print_table(city_table(done.cities), "PGA at 475 years, beside Table 9 of Jaisal et al.")
     print(*done.limits, sep="\n")
-    print(f"\nResults for {len(done.results.sites):,} sites are in {out}. Open {out / 'report.html'}.")
+    print(
+        f"\nResults for {len(done.results.sites):,} sites are in {out}. Open {out / 'report.html'}."
+    )
 
 
 def build(

@@ -16,7 +16,9 @@ if TYPE_CHECKING:
     import pandas as pd
 
 Out = Annotated[Path, typer.Option(help="Folder to write into.", metavar="DIR")]
-Workers = Annotated[int | None, typer.Option(min=1, max=4096, help="Engine processes on this machine.")]
+Workers = Annotated[
+    int | None, typer.Option(min=1, max=4096, help="Engine processes on this machine.")
+]
 
 
 class _Messages(logging.Handler):

@@ -17,7 +17,10 @@ from oq_nwindia.study import VS30_RANGE
 ROCK_VS30 = 1500.0
 PGA1100_RETURN_PERIOD = 72
 FITTED_VS30 = (300.0, 1500.0)
-_FACTOR_TABLES = {"published": "jaisal_table10_modification.csv", "refit": "refitted_modification.csv"}
+_FACTOR_TABLES = {
+    "published": "jaisal_table10_modification.csv",
+    "refit": "refitted_modification.csv",
+}
 _N, _C = 1.18, 1.88
 
 
@@ -53,7 +56,9 @@ def amplification(
     or the path of a table with period, b1 and b2.
     """
     if not VS30_RANGE[0] <= vs30 <= VS30_RANGE[1]:
-        raise InputError(f"vs30 is {vs30:g}. Give it in m/s, from {VS30_RANGE[0]:g} to {VS30_RANGE[1]:g}.")
+        raise InputError(
+            f"vs30 is {vs30:g}. Give it in m/s, from {VS30_RANGE[0]:g} to {VS30_RANGE[1]:g}."
+        )
     pga = check_acceleration("pga1100", pga1100)[..., None]
     known, b1, b2 = _factor_table(factors)
     seconds = table_periods() if periods is None else np.atleast_1d(np.asarray(periods, float))
@@ -116,7 +121,11 @@ def _columns(path: Path, *names: str) -> FloatArray:
         try:
             table.check_width(row)
             rows.append([row.number(column) for column in columns])
-            if np.isnan(rows[-1]).any() or rows[-1][0] <= 0 or rows[-1][0] in (r[0] for r in rows[:-1]):
+            if (
+                np.isnan(rows[-1]).any()
+                or rows[-1][0] <= 0
+                or rows[-1][0] in (r[0] for r in rows[:-1])
+            ):
                 raise ValueError("give each positive period once, with all its coefficients")
         except ValueError as error:
             raise InputError(f"{path}, line {row.line}: {error}.") from None

@@ -92,5 +92,7 @@ def check_acceleration(name: str, value: ArrayLike) -> FloatArray:
     """Return accelerations as an array, refusing what cannot be in g. NaN stays blank."""
     array = np.asarray(value, float)
     if len(wrong := array[(array <= 0) | (array > 20)]):
-        raise InputError(f"{name} is {wrong[0]:g}. Give an acceleration in g, above 0 and up to 20.")
+        raise InputError(
+            f"{name} is {wrong[0]:g}. Give an acceleration in g, above 0 and up to 20."
+        )
     return array

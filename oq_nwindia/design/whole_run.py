@@ -21,7 +21,9 @@ def spectra_table(results: Results, return_period: int, options: SpectrumOptions
             "The run is on soil. Eq. 8 and the IS 1893 shapes are meant to scale a PGA on rock."
         )
     if blank := int(np.isnan(anchors).any(axis=0).sum()):
-        log.warning(f"{blank:,} sites have a value beyond the run's levels; their spectra are blank.")
+        log.warning(
+            f"{blank:,} sites have a value beyond the run's levels; their spectra are blank."
+        )
     spectra = design_spectra(anchors[0], anchors[1], anchors[2], options)
     shape = len(results.sites), len(options.periods)
     columns = {name: np.broadcast_to(values, shape) for name, values in spectra.items()}
@@ -40,7 +42,9 @@ def on_soil(rock: Results, vs30: float, pga1100: float | None, factors: str) -> 
         log.warning(f"{rock.label} does not state its Vs30. It is taken to be rock of 1500 m/s.")
     measures = [m for m in rock.measures if unit(m) == "g" and period(m) <= 5]
     if not measures:
-        raise InputError(f"{rock.label}: has no PGA, and no SA up to 5 s, to which the factors apply.")
+        raise InputError(
+            f"{rock.label}: has no PGA, and no SA up to 5 s, to which the factors apply."
+        )
     if others := [m for m in rock.measures if m not in measures]:
         log.warning(f"There are no site factors for {some(others)}, which are left out.")
     pga = _pga1100(rock) if pga1100 is None else np.full(len(rock.sites), pga1100)
@@ -59,6 +63,8 @@ def on_soil(rock: Results, vs30: float, pga1100: float | None, factors: str) -> 
 def _pga1100(rock: Results) -> FloatArray:
     """Between 1500 and 1100 m/s the site term of PGA is linear, so one factor holds at any level."""
     if not rock.has("PGA", site_factors.PGA1100_RETURN_PERIOD):
-        raise InputError(f"{rock.label}: has no PGA curves from which to find PGA1100. Give --pga1100.")
+        raise InputError(
+            f"{rock.label}: has no PGA curves from which to find PGA1100. Give --pga1100."
+        )
     factor = site_factors.amplification(1100, 0.1, [0]).af_gmpe[0]
     return rock.value("PGA", site_factors.PGA1100_RETURN_PERIOD) * factor

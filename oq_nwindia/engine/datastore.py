@@ -88,7 +88,9 @@ def _results(path: Path, file: Any, paths: Sequence[TreePath] | None) -> Results
     axes = json.loads(data.attrs["json"])
 
     def curves(rates: FloatArray) -> CurveSet:
-        return {m: Curves(np.array(levels[m], float), rates[:, i]) for i, m in enumerate(axes["imt"])}
+        return {
+            m: Curves(np.array(levels[m], float), rates[:, i]) for i, m in enumerate(axes["imt"])
+        }
 
     names = axes["stat"] if has_stats else ["mean"][: data.shape[1] == 1]
     stats = {name: curves(annual_rates(data[:, i], years)) for i, name in enumerate(names)}

@@ -41,13 +41,17 @@ def read_disaggregation(path: Path, zones: Mapping[str, tuple[str, str]]) -> Dis
         settings = parameters(file)
         years = settings["investigation_time"]
         periods = [nominal_return_period(chance, years) for chance in settings["poes"]]
-        return Disaggregation(_bins(file, settings, periods), _zones(file, settings, periods, zones))
+        return Disaggregation(
+            _bins(file, settings, periods), _zones(file, settings, periods, zones)
+        )
 
 
 def _bins(file: Any, settings: dict[str, Any], periods: list[int]) -> pd.DataFrame:
     group = file["disagg-stats" if "disagg-stats" in file else "disagg-rlzs"]
     rates = annual_rates(group["Mag_Dist_Eps"][0, ..., 0], 1)
-    edges = [np.round(file[f"disagg-bins/{name}"][:].astype(float), 3) for name in ("Mag", "Dist", "Eps")]
+    edges = [
+        np.round(file[f"disagg-bins/{name}"][:].astype(float), 3) for name in ("Mag", "Dist", "Eps")
+    ]
     frames = []
     for m, measure in enumerate(json.loads(file["hcurves-stats"].attrs["json"])["imt"]):
         for p, years in enumerate(periods):
@@ -55,11 +59,15 @@ def _bins(file: Any, settings: dict[str, Any], periods: list[int]) -> pd.DataFra
             index = np.nonzero(case > 1e-9 * case.sum())
             columns = {
                 f"{name}_{side}": edge[i + step]
-                for name, edge, i in zip(("magnitude", "distance", "epsilon"), edges, index, strict=True)
+                for name, edge, i in zip(
+                    ("magnitude", "distance", "epsilon"), edges, index, strict=True
+                )
                 for step, side in enumerate(("from", "to"))
             }
             share = case[index] / case[index].sum()
-            frames.append(pd.DataFrame({"imt": measure, "return_period": years, **columns, "share": share}))
+            frames.append(
+                pd.DataFrame({"imt": measure, "return_period": years, **columns, "share": share})
+            )
     return pd.concat(frames, ignore_index=True)
 
 
@@ -67,17 +75,18 @@ def _zones(
     file: Any, settings: dict[str, Any], periods: list[int], zones: Mapping[str, tuple[str, str]]
 ) -> pd.DataFrame:
     """Each zone's rate is read at the level where the zones together give the return period."""
-    data = file["mean_rates_by_src"]
-    axes, rows = json.loads(data.attrs["json"]), []
-    rates = np.maximum(data["array"][0] if isinstance(data, h5py.Group) else data[0], 1e-30)
-    for measure, curves in zip(axes["imt"], rates.astype(float), strict=True):
+    data, rows = file["mean_rates_by_src"], []
+    rates = np.maximum(data["array"][0].astype(float), 1e-30)
+    for measure, curves in zip(data["imt"].asstr(), rates, strict=True):
         total, steps = np.log(curves.sum(axis=1)), np.arange(len(curves))
         for years in periods:
             step = np.interp(np.log(years), -total, steps, left=np.nan, right=np.nan)
             each = np.exp([np.interp(step, steps, np.log(curve)) for curve in curves.T])
-            for source, share in zip(axes["src_id"], each / each.sum(), strict=True):
+            for source, share in zip(data["src_id"].asstr(), each / each.sum(), strict=True):
                 rows.append([measure, years, *zones[source.split("!")[0]], share / years, share])
     columns = ["imt", "return_period", "zone", "name"]
     table = pd.DataFrame(rows, columns=[*columns, "annual_rate", "share"])
     table = table.groupby(columns, sort=False, as_index=False).sum()
-    return table[table.share > 1e-9].sort_values([*columns[:2], "share"], ascending=[True, True, False])
+    return table[table.share > 1e-9].sort_values(
+        [*columns[:2], "share"], ascending=[True, True, False]
+    )

@@ -43,7 +43,9 @@ def main(work: Path, size: str, jobs: list[str]) -> None:
         [job] = run_jobs(create_jobs([ini], "info"))
         result = work / f"{number}.hdf5"
         result.symlink_to(job.get_job().ds_calc_dir + ".hdf5")
-        result.with_suffix(".json").write_text(json.dumps([vars(path) for path in tree_paths(result)]))
+        result.with_suffix(".json").write_text(
+            json.dumps([vars(path) for path in tree_paths(result)])
+        )
 
 
 if __name__ == "__main__":

@@ -6,7 +6,13 @@ from pathlib import Path
 
 import numpy as np
 
-from oq_nwindia.engine.results import Curves, Results, annual_rates, nominal_return_period, site_table
+from oq_nwindia.engine.results import (
+    Curves,
+    Results,
+    annual_rates,
+    nominal_return_period,
+    site_table,
+)
 from oq_nwindia.errors import InputError
 from oq_nwindia.files.table import read_table
 from oq_nwindia.files.text import read_start
@@ -16,7 +22,9 @@ from oq_nwindia.study import HazardSettings
 
 _MEASURE = r"(?P<imt>PG[AVD]|SA\([\d.]+\))"
 _CHANCE = r"(?P<poe>[\d.]+(?:e-\d+)?)"
-_MAP_COLUMNS = [re.compile(f, re.I) for f in (f"{_MEASURE}-{_CHANCE}", f"{_CHANCE}~{_MEASURE}", _MEASURE)]
+_MAP_COLUMNS = [
+    re.compile(f, re.I) for f in (f"{_MEASURE}-{_CHANCE}", f"{_CHANCE}~{_MEASURE}", _MEASURE)
+]
 
 
 @dataclass(frozen=True)
@@ -30,7 +38,9 @@ class _Export:
 def read_exports(path: Path) -> Results:
     """Read one exported CSV file, or those of one calculation in a folder."""
     files = sorted(path.glob("*.csv")) if path.is_dir() else [path]
-    exports = [_read(file, facts) for file in files if "investigation_time" in (facts := _facts(file))]
+    exports = [
+        _read(file, facts) for file in files if "investigation_time" in (facts := _facts(file))
+    ]
     means = [e for e in exports if e.facts.get("kind", "mean") == "mean"]
     if not means:
         raise InputError(
@@ -58,13 +68,21 @@ def read_exports(path: Path) -> Results:
         mean,
         periods,
         {key: values for key, values in maps.items() if key[0] not in mean},
-        {float(kind[9:]): curves for kind, curves in by_kind.items() if kind.startswith("quantile-")},
+        {
+            float(kind[9:]): curves
+            for kind, curves in by_kind.items()
+            if kind.startswith("quantile-")
+        },
     )
 
 
 def _facts(path: Path) -> dict[str, str]:
     comment = read_start(path).lstrip().partition("\n")[0] if path.stat().st_size else ""
-    return dict(re.findall(r"(\w+)='?([^',;\"]*)", comment)) if comment.lstrip('"').startswith("#") else {}
+    return (
+        dict(re.findall(r"(\w+)='?([^',;\"]*)", comment))
+        if comment.lstrip('"').startswith("#")
+        else {}
+    )
 
 
 def _read(path: Path, facts: dict[str, str]) -> _Export:
@@ -90,7 +108,9 @@ def _curves(export: _Export) -> dict[str, Curves]:
     chances = {float(h[4:]): v for h, v in export.columns.items() if h.lower().startswith("poe-")}
     if len(chances) < 2 or not re.fullmatch(_MEASURE, export.facts.get("imt", ""), re.I):
         return {}
-    rates = annual_rates(np.column_stack(list(chances.values())), float(export.facts["investigation_time"]))
+    rates = annual_rates(
+        np.column_stack(list(chances.values())), float(export.facts["investigation_time"])
+    )
     return {canonical(export.facts["imt"]): Curves(np.array(list(chances)), rates)}
 
 

@@ -86,7 +86,9 @@ class Results:
 
     def map_table(self) -> pd.DataFrame:
         """Return the rows of hazard_map.csv."""
-        keys = [(m, years) for m in self.measures for years in self.return_periods if self.has(m, years)]
+        keys = [
+            (m, years) for m in self.measures for years in self.return_periods if self.has(m, years)
+        ]
         values = np.column_stack([self.value(*key) for key in keys])
         return self.by_site(pd.DataFrame(keys, columns=["imt", "return_period"]), value=values)
 
@@ -142,7 +144,9 @@ def annual_rates(probabilities: FloatArray, years: float) -> FloatArray:
 def nominal_return_period(probability: float, years: float) -> int:
     """Return the return period, taking 29, 10, 5 and 2 % in 50 years as the paper names them."""
     exact = -years / float(np.log1p(-probability))
-    return next((n for n in (145, 475, 975, 2475) if abs(exact / n - 1) < 0.008), max(round(exact), 1))
+    return next(
+        (n for n in (145, 475, 975, 2475) if abs(exact / n - 1) < 0.008), max(round(exact), 1)
+    )
 
 
 def site_table(lon: FloatArray, lat: FloatArray, vs30: FloatArray | float) -> pd.DataFrame:

@@ -13,7 +13,7 @@ from pathlib import Path
 
 from oq_nwindia.errors import EngineError, log
 
-_PROGRESS = re.compile(r"INFO\] (classical|compute_disagg|postclassical)\s+(\d+)%")
+_PROGRESS = re.compile(r"INFO\] (preclassical|classical|compute_disagg)\s+(\d+)%")
 _EXCEPTION = re.compile(r"^[\w.]*(Error|Exception|InvalidFile|Killed)\b.*", re.MULTILINE)
 
 
@@ -23,7 +23,11 @@ def engine_version() -> str:
 
 
 def run_engine(
-    jobs: Sequence[Path], work: Path, log_file: Path, workers: int | None = None, is_small: bool = False
+    jobs: Sequence[Path],
+    work: Path,
+    log_file: Path,
+    workers: int | None = None,
+    is_small: bool = False,
 ) -> list[Path]:
     """Run job.ini files in turn, and return their HDF5 files, which are in `work`."""
     work = work.resolve()
@@ -59,7 +63,9 @@ def _follow(process: "subprocess.Popen[str]", log_file: Path) -> list[str]:
         for line in process.stdout or ():
             file.write(line)
             lines.append(line)
-            if (match := _PROGRESS.search(line)) and (step := (match[1], int(match[2]) // 20)) != shown:
+            if (match := _PROGRESS.search(line)) and (
+                step := (match[1], int(match[2]) // 25)
+            ) != shown:
                 shown = step
                 log.info(f"Engine: {match[1]} {match[2]} %")
     process.wait()

@@ -56,7 +56,10 @@ def _geojson(path: Path) -> list[tuple[Any, Any]]:
     if "CRS84" not in system and "4326" not in system:
         return _layer(path)
     return [
-        (record.get("geometry") if record["type"] == "Feature" else record, record.get("properties"))
+        (
+            record.get("geometry") if record["type"] == "Feature" else record,
+            record.get("properties"),
+        )
         for record in document.get("features", [document])
     ]
 

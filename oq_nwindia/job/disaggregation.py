@@ -27,11 +27,15 @@ def write_disaggregation(plan: Plan, site: Sites, folder: Path) -> Path:
     )
     reach, limit = max(plan.inputs.reach.values()), settings["calculation"]["truncation_level"]
     edges = {
-        "mag": bin_edges(min(s.min_magnitude for s in sources), largest + 0.01, max(sources[0].bin_width, 0.2)).tolist(),
+        "mag": bin_edges(
+            min(s.min_magnitude for s in sources), largest + 0.01, max(sources[0].bin_width, 0.2)
+        ).tolist(),
         "dist": _DISTANCES[: np.searchsorted(_DISTANCES, reach) + 1],
         "eps": [-limit, *(e for e in _EPSILONS if abs(e) < limit), limit],
     }
-    levels = intensity_levels(study.hazard.model_copy(update={"measures": MEASURES, "level_count": _LEVELS}))
+    levels = intensity_levels(
+        study.hazard.model_copy(update={"measures": MEASURES, "level_count": _LEVELS})
+    )
     settings["general"]["calculation_mode"] = "disaggregation"
     settings["inputs"]["site_model_file"] = "disaggregation_site.xml"
     settings["calculation"]["intensity_measure_types_and_levels"] = json.dumps(levels)

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
-from oq_nwindia.files.output import checksum
-from oq_nwindia.resources import CITIES
 from oq_nwindia.errors import InputError, log, some
+from oq_nwindia.files.output import checksum
 from oq_nwindia.models import model_facts
+from oq_nwindia.resources import CITIES
 from oq_nwindia.sites import Sites, load_sites, make_sites, read_sites, site_region
 from oq_nwindia.sources.coverage import check_reach, check_size, region_of
 from oq_nwindia.sources.zones import Zone, load_zones
@@ -83,9 +83,15 @@ def _models(region: str, study: Study, is_crustal: bool) -> list[Model]:
         models = [_stock(model) for model in models]
     if is_crustal and study.branches()[0].sources.geometry == "fixed-hanging-wall":
         if study.hazard.portable:
-            raise InputError("--portable: fixed-hanging-wall needs our plugin. Drop one of the two.")
+            raise InputError(
+                "--portable: fixed-hanging-wall needs our plugin. Drop one of the two."
+            )
         return [
-            Model(name="FixedHangingWall", weight=m.weight, arguments={"gmpe_name": m.name, **m.arguments})
+            Model(
+                name="FixedHangingWall",
+                weight=m.weight,
+                arguments={"gmpe_name": m.name, **m.arguments},
+            )
             for m in models
         ]
     return models

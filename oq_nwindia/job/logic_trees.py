@@ -11,7 +11,9 @@ from oq_nwindia.study_file import toml_value
 def source_tree(weights: Mapping[str, float]) -> Any:
     """Return the tree of source model files, whose branches are b1, b2 and so on."""
     branches = _branches("b", list(weights), list(weights.values()))
-    models = NRML.logicTreeBranchSet(*branches, uncertaintyType="sourceModel", branchSetID="sources")
+    models = NRML.logicTreeBranchSet(
+        *branches, uncertaintyType="sourceModel", branchSetID="sources"
+    )
     return NRML.logicTree(models, logicTreeID="sources")
 
 
@@ -32,7 +34,9 @@ def ground_motion_tree(models: Mapping[str, Sequence[Model]]) -> Any:
 def _branches(prefix: str, values: list[str], weights: list[float]) -> list[Any]:
     return [
         NRML.logicTreeBranch(
-            NRML.uncertaintyModel(value), NRML.uncertaintyWeight(weight), branchID=f"{prefix}{index}"
+            NRML.uncertaintyModel(value),
+            NRML.uncertaintyWeight(weight),
+            branchID=f"{prefix}{index}",
         )
         for index, (value, weight) in enumerate(zip(values, exact_weights(weights), strict=True), 1)
     ]

@@ -4,13 +4,9 @@ from collections import Counter
 from dataclasses import dataclass
 from typing import Any
 
-import numpy as np
-from scipy.spatial import KDTree
-
 from oq_nwindia.errors import log
-from oq_nwindia.geometry import cartesian
 from oq_nwindia.job.inputs import Inputs
-from oq_nwindia.models import model_facts
+from oq_nwindia.job.ranges import warn_of_ranges
 from oq_nwindia.sources.build import build_sources, warn_far_from_faults
 from oq_nwindia.sources.model import Sources
 from oq_nwindia.sources.reduction import reduce_sources
@@ -76,7 +72,9 @@ def make_plan(inputs: Inputs, seismicity: Seismicity | None = None) -> Plan:
     for branch, zones in inputs.branches:
         whole = written = build_sources(study, branch.sources, zones, seismicity)
         if not hazard.exact:
-            written = reduce_sources(whole, sites, inputs.reach, hazard.return_periods, hazard.accuracy)
+            written = reduce_sources(
+                whole, sites, inputs.reach, hazard.return_periods, hazard.accuracy
+            )
         faults = f", {len(whole.faults)} faults" if whole.faults else ""
         log.info(
             f"Sources ({branch.label}): {whole.point_count:,} points written as "
@@ -86,9 +84,8 @@ def make_plan(inputs: Inputs, seismicity: Seismicity | None = None) -> Plan:
     if faults_used := [fault for plan in plans for fault in plan.whole.faults]:
         warn_far_from_faults(faults_used, sites)
     seismicity.warn_of_fits()
-    plan = Plan(inputs, seismicity, plans)
-    _warn_of_ranges(plan)
-    return plan
+    warn_of_ranges(inputs, [plan.written for plan in plans])
+    return Plan(inputs, seismicity, plans)
 
 
 def _totals(sources: Sources) -> tuple[Counter[str], dict[str, float]]:
@@ -100,29 +97,3 @@ def _totals(sources: Sources) -> tuple[Counter[str], dict[str, float]]:
     for fault in sources.faults:
         rates[fault.zone] += float(fault.rate.sum())
     return counts, rates
-
-
-def _warn_of_ranges(plan: Plan) -> None:
-    """Give one warning for all models that are taken beyond their magnitudes or distances."""
-    inputs, remarks = plan.inputs, []
-    tree = KDTree(cartesian(inputs.sites.lon, inputs.sites.lat))
-    for region in plan.regions:
-        points = [p for b in plan.branches for p in b.written.points if p.region == region]
-        magnitudes = [p.rupture.magnitude for p in points]
-        magnitudes += [m for b in plan.branches for f in b.written.faults if f.region == region for m in f.magnitudes]
-        nearest = min(
-            (np.hypot(tree.query(cartesian(p.lon, p.lat))[0], p.depth).min() for p in points), default=10
-        )
-        for model in inputs.study.ground_motion[region].models:
-            facts = model_facts(model)
-            beyond = [
-                f"{what} {used[0]:.{digits}f}-{used[1]:.{digits}f} against {valid[0]:g}-{valid[1]:g}".replace("-inf", " and up")
-                for what, digits, used, valid in (
-                    ("M", 1, (min(magnitudes), max(magnitudes)), facts.magnitudes),
-                    ("km", 0, (round(nearest), inputs.reach[region]), facts.distances),
-                )
-                if used[0] < valid[0] or used[1] > valid[1]
-            ]
-            remarks += [f"{model.name} ({', '.join(beyond)})"] if beyond else []
-    if remarks:
-        log.warning(f"Models are used outside their ranges: {'; '.join(dict.fromkeys(remarks))}.")

@@ -55,12 +55,16 @@ def _by_depth(points: Points) -> Iterator[Any]:
         else:
             source, geometry = NRML.multiPointSource, NRML.multiPointGeometry(GML.posList(places))
             lengths = NRML.lengths(numbers([1] * count))
-            distribution = NRML.multiMFD(magnitudes, rates, lengths, kind="arbitraryMFD", size=str(count))
+            distribution = NRML.multiMFD(
+                magnitudes, rates, lengths, kind="arbitraryMFD", size=str(count)
+            )
         geometry.extend(_depth_limits(*rupture.depths))
         yield source(
             geometry,
             NRML.magScaleRel("PointMSR" if rupture.is_point else _SCALING),
-            NRML.ruptAspectRatio("1" if rupture.is_point else f"{rupture.length / rupture.width:.5g}"),
+            NRML.ruptAspectRatio(
+                "1" if rupture.is_point else f"{rupture.length / rupture.width:.5g}"
+            ),
             distribution,
             _nodal_planes(rupture),
             NRML.hypoDepthDist(NRML.hypoDepth(probability="1", depth=f"{depth:g}")),
@@ -101,4 +105,6 @@ def _fault(fault: FaultRuptures) -> Any:
 
 
 def _rates(magnitudes: FloatArray, rates: FloatArray) -> Any:
-    return NRML.arbitraryMFD(NRML.occurRates(numbers(rates, ".4e")), NRML.magnitudes(numbers(magnitudes)))
+    return NRML.arbitraryMFD(
+        NRML.occurRates(numbers(rates, ".4e")), NRML.magnitudes(numbers(magnitudes))
+    )

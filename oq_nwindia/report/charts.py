@@ -10,14 +10,26 @@ from matplotlib import colormaps
 
 from oq_nwindia.engine.results import Curves, Results
 from oq_nwindia.measures import unit
-from oq_nwindia.report.figures import COLOURS, log_axis, new_figure, panel_grid, plain, save, shared_legend
+from oq_nwindia.report.figures import (
+    COLOURS,
+    log_axis,
+    new_figure,
+    panel_grid,
+    plain,
+    save,
+    shared_legend,
+)
 from oq_nwindia.verification.published import PAPER
 
 
 def curve_axes(axes: Any, measure: str, return_periods: Sequence[int]) -> None:
     """Lay out a panel for hazard curves, with a line at each return period."""
     log_axis(axes, "x")
-    axes.set(yscale="log", ylim=(min(1e-5, 0.1 / max(return_periods)), 0.3), xlabel=f"{measure} ({unit(measure)})")
+    axes.set(
+        yscale="log",
+        ylim=(min(1e-5, 0.1 / max(return_periods)), 0.3),
+        xlabel=f"{measure} ({unit(measure)})",
+    )
     if axes.get_subplotspec().is_first_col():
         axes.set_ylabel("Annual rate of exceedance")
     for years in return_periods:
@@ -65,16 +77,22 @@ def draw_band(axes: Any, results: Results, measure: str, site: int, colour: str)
         shown = (high.rates[site] > axes.get_ylim()[0] / 20) & (low.rates[site] < 1)
         edges = (np.maximum(curves.rates[site, shown], 1e-12) for curves in (low, high))
         label = f"{first:.0%} to {last:.0%} fractiles"
-        axes.fill_between(low.levels[shown], *edges, color=colour, alpha=0.22, linewidth=0, label=label)
+        axes.fill_between(
+            low.levels[shown], *edges, color=colour, alpha=0.22, linewidth=0, label=label
+        )
 
 
-def spectrum_figure(panels: Mapping[str, Mapping[str, pd.Series]], path: Path, is_log: bool = True) -> Path:
+def spectrum_figure(
+    panels: Mapping[str, Mapping[str, pd.Series]], path: Path, is_log: bool = True
+) -> Path:
     """Write spectra, each a series indexed by period, in titled panels."""
     figure, axes_list = panel_grid(len(panels), 2, (4.6, 3.4) if len(panels) > 1 else (7, 3.8))
     for axes, (title, spectra) in zip(axes_list, panels.items(), strict=True):
         for label, values in spectra.items():
             shown = values[values.index > 0] if is_log else values
-            axes.plot(shown.index, shown, marker="." if len(shown) < 30 else None, label=plain(label))
+            axes.plot(
+                shown.index, shown, marker="." if len(shown) < 30 else None, label=plain(label)
+            )
         if is_log:
             log_axis(axes, "x")
         axes.set(xlabel="Period (s)", ylabel="Spectral acceleration (g)", ylim=0)
@@ -93,7 +111,13 @@ def cities_figure(table: pd.DataFrame, path: Path) -> Path:
     axes.hlines(rows, table[PAPER], table.ours, color="0.6", linewidth=1)
     axes.plot(table[PAPER], rows, "s", color=COLOURS[0], markersize=7, label=PAPER)
     axes.plot(table.ours, rows, "o", color=COLOURS[1], markersize=8, label="This run")
-    axes.set(yticks=rows, yticklabels=table.name, xlim=0, ylim=(len(table) - 0.5, -0.5), xlabel="475-year PGA (g)")
+    axes.set(
+        yticks=rows,
+        yticklabels=table.name,
+        xlim=0,
+        ylim=(len(table) - 0.5, -0.5),
+        xlabel="475-year PGA (g)",
+    )
     shared_legend(figure, 3)
     return save(figure, path)
 
@@ -109,13 +133,23 @@ def disaggregation_figure(bins: pd.DataFrame, return_period: int, path: Path) ->
         middles = case.magnitude_from + 1e-3, case.distance_from + 1e-3
         shares = np.histogram2d(*middles, (magnitudes, distances), weights=100 * case.share)[0]
         steps = np.arange(len(distances))
-        mesh = left.pcolormesh(steps, magnitudes, np.ma.masked_less(shares, 0.05), cmap=colormaps["magma_r"], vmin=0)
+        mesh = left.pcolormesh(
+            steps, magnitudes, np.ma.masked_less(shares, 0.05), cmap=colormaps["magma_r"], vmin=0
+        )
         figure.colorbar(mesh, ax=left, label="Share (%)", pad=0.01)
-        left.set(xticks=steps, xticklabels=[f"{km:g}" for km in distances], ylabel="Magnitude", xlabel="Rupture distance (km, uneven bins)")
+        left.set(
+            xticks=steps,
+            xticklabels=[f"{km:g}" for km in distances],
+            ylabel="Magnitude",
+            xlabel="Rupture distance (km, uneven bins)",
+        )
         left.tick_params("x", labelsize=8, rotation=90 * (len(steps) > 14))
         left.set_title(f"{measure}, {return_period} years", fontsize=10, loc="left")
         by_epsilon = case.groupby(["epsilon_from", "epsilon_to"]).share.sum()
-        names = [f"under {b:g}" if a < -9 else f"over {a:g}" if b > 9 else f"{a:g} to {b:g}" for a, b in by_epsilon.index]
+        names = [
+            f"under {b:g}" if a < -9 else f"over {a:g}" if b > 9 else f"{a:g} to {b:g}"
+            for a, b in by_epsilon.index
+        ]
         right.barh(names, 100 * by_epsilon.to_numpy(), color=COLOURS[0])
         right.set(xlabel="Share (%)", ylabel="Epsilon")
     return save(figure, path)

@@ -26,7 +26,9 @@ def limits(study: Study, cities: pd.DataFrame) -> list[str]:
 def map_note(study: Study) -> str:
     """Return the small print of a map."""
     boundary = "No line is a national or state boundary."
-    return f"Source zones are reconstructed. {boundary}" if uses_published_zones(study) else boundary
+    return (
+        f"Source zones are reconstructed. {boundary}" if uses_published_zones(study) else boundary
+    )
 
 
 def _offset_sentence(cities: pd.DataFrame) -> str:
@@ -34,10 +36,12 @@ def _offset_sentence(cities: pd.DataFrame) -> str:
         return _USUAL_OFFSET
     ratio = offset(cities.ratio.to_numpy()).ratio
     side = "higher than" if ratio > 1.05 else "lower than" if ratio < 0.95 else "close to"
-    ground = "" if (cities.vs30 == 1500).all() else ", which is for rock of 1500 m/s, unlike this run"
+    ground = (
+        "" if (cities.vs30 == 1500).all() else ", which is for rock of 1500 m/s, unlike this run"
+    )
     return (
-        f"Our values are {side} the paper's: at {len(cities)} cities the 475-year PGA averages "
-        f"{ratio:.2f} times Table 9 of {PAPER}{ground}. Nothing was tuned to match it."
+        f"Our values are {side} those of {PAPER}: at {len(cities)} cities the 475-year PGA averages "
+        f"{ratio:.2f} times their Table 9{ground}. Nothing was tuned to match it."
     )
 
 

@@ -13,7 +13,9 @@ COLOURS = ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#0
 HAZARD_COLOURS = "magma_r"
 
 
-def new_figure(rows: int = 1, columns: int = 1, size: tuple[float, float] = (6.4, 4.4), **shared: Any) -> tuple[Figure, list[Any]]:
+def new_figure(
+    rows: int = 1, columns: int = 1, size: tuple[float, float] = (6.4, 4.4), **shared: Any
+) -> tuple[Figure, list[Any]]:
     """Return a figure and its axes in a flat list, without touching pyplot's state."""
     figure = Figure(figsize=size, layout="constrained")
     panels = list(figure.subplots(rows, columns, squeeze=False, **shared).flat)
@@ -25,11 +27,15 @@ def new_figure(rows: int = 1, columns: int = 1, size: tuple[float, float] = (6.4
     return figure, panels
 
 
-def panel_grid(count: int, columns: int = 3, size: tuple[float, float] = (3.5, 3.0), **shared: Any) -> tuple[Figure, list[Any]]:
+def panel_grid(
+    count: int, columns: int = 3, size: tuple[float, float] = (3.5, 3.0), **shared: Any
+) -> tuple[Figure, list[Any]]:
     """Return a figure with just so many panels."""
     columns = min(columns, count)
     rows = -(-count // columns)
-    figure, panels = new_figure(rows, columns, (max(size[0] * columns, 5.5), size[1] * rows + 0.8), **shared)
+    figure, panels = new_figure(
+        rows, columns, (max(size[0] * columns, 5.5), size[1] * rows + 0.8), **shared
+    )
     for spare in panels[count:]:
         spare.remove()
     return figure, panels[:count]
@@ -39,7 +45,14 @@ def shared_legend(figure: Figure, columns: int = 4) -> None:
     """Put one legend, of every label in the panels, under them."""
     pairs = (zip(*axes.get_legend_handles_labels(), strict=True) for axes in figure.axes)
     handles = {label: handle for pair in pairs for handle, label in pair}
-    figure.legend(handles.values(), handles, loc="outside lower center", ncols=columns, frameon=False, fontsize=9)
+    figure.legend(
+        handles.values(),
+        handles,
+        loc="outside lower center",
+        ncols=columns,
+        frameon=False,
+        fontsize=9,
+    )
 
 
 def log_axis(axes: Any, which: str) -> None:

@@ -28,14 +28,19 @@ _RATIOS = [1 / 3, 0.5, 2 / 3, 0.8, 0.9, 1 / 0.9, 1.25, 1.5, 2, 3]
 def map_axes(bounds: tuple[float, float, float, float], note: str) -> tuple[Figure, Any, Any]:
     """Return a figure with axes in true aspect, and a place for a colour bar."""
     figure = Figure(figsize=(6.6, 6.4))
-    axes, bar = figure.add_axes((0.085, 0.1, 0.75, 0.82)), figure.add_axes((0.86, 0.22, 0.025, 0.58))
+    axes, bar = (
+        figure.add_axes((0.085, 0.1, 0.75, 0.82)),
+        figure.add_axes((0.86, 0.22, 0.025, 0.58)),
+    )
     west, south, east, north = bounds
     margin = 0.04 * max(east - west, north - south) + 0.15
     axes.set(xlim=(west - margin, east + margin), ylim=(south - margin, north + margin))
     axes.set_aspect(1 / math.cos(math.radians((south + north) / 2)))
     for axis, sides in ((axes.xaxis, "WE"), (axes.yaxis, "SN")):
         axis.set_major_locator(MaxNLocator(6, steps=[1, 2, 5, 10]))
-        axis.set_major_formatter(FuncFormatter(lambda v, _, s=sides: f"{abs(v):g}°{s[int(v >= 0)]}"))
+        axis.set_major_formatter(
+            FuncFormatter(lambda v, _, s=sides: f"{abs(v):g}°{s[int(v >= 0)]}")
+        )
     axes.tick_params(labelsize=9)
     figure.text(0.085, 0.02, note, fontsize=7.5, color="0.3")
     return figure, axes, bar
@@ -46,10 +51,24 @@ def mark_places(axes: Any, places: pd.DataFrame | None = None) -> None:
     if places is None:
         places = pd.DataFrame(read_builtin(CITIES)).rename(columns={"name": "site"})
     (west, east), (south, north) = axes.get_xlim(), axes.get_ylim()
-    for name, lon, lat in zip(places.site, places.lon.astype(float), places.lat.astype(float), strict=True):
+    x, y = places.lon.to_numpy(float), places.lat.to_numpy(float)
+    for name, lon, lat in zip(places.site, x, y, strict=True):
+        is_level = np.abs(y - lat) < 0.025 * (north - south)
+        to_left = (is_level & (x > lon) & (x < lon + 0.17 * (east - west))).any()
+        side = {"xytext": (-5, -8), "ha": "right"} if to_left else {"xytext": (5, 3)}
         if west < lon < east and south < lat < north:
-            axes.plot(lon, lat, "o", color="white", markeredgecolor="black", markersize=3.5, zorder=5)
-            axes.annotate(plain(name), (lon, lat), (5, 3), textcoords="offset points", fontsize=8, path_effects=HALO, zorder=6)
+            axes.plot(
+                lon, lat, "o", color="white", markeredgecolor="black", markersize=3.5, zorder=5
+            )
+            axes.annotate(
+                plain(name),
+                (lon, lat),
+                textcoords="offset points",
+                fontsize=8,
+                path_effects=HALO,
+                zorder=6,
+                **side,
+            )
 
 
 class SiteMap:
@@ -63,7 +82,16 @@ class SiteMap:
         is_named = self._lattice is None and len(sites) <= _MOST_LABELS
         mark_places(self._axes, sites if is_named else None)
 
-    def draw(self, path: Path, title: str, values: FloatArray, edges: Any, colours: Any, label: str, names: list[str] | None = None) -> Path:
+    def draw(
+        self,
+        path: Path,
+        title: str,
+        values: FloatArray,
+        edges: Any,
+        colours: Any,
+        label: str,
+        names: list[str] | None = None,
+    ) -> Path:
         """Write a map with a colour for each class between edges; `names` label the classes."""
         norm = BoundaryNorm(edges, len(edges) - 1)
         palette = ListedColormap(colours)
@@ -111,11 +139,13 @@ def hazard_maps(results: Results, folder: Path, note: str) -> Iterator[Path]:
             values = results.value(measure, years)
             if np.isnan(values).all():
                 continue
-            locator = MaxNLocator(12, steps=[1, 2, 2.5, 5, 10])
+            locator = MaxNLocator(14, steps=[1, 2, 2.5, 5, 10])
             edges = locator.tick_values(np.nanmin(values) * 0.999, np.nanmax(values) * 1.001)
             path = folder / f"map_{file_stem(measure)}_{years}.png"
             title = f"{measure}, {years}-year return period{ground}"
-            yield frame.draw(path, title, values, edges, hazard_colours(len(edges) - 1), unit(measure))
+            yield frame.draw(
+                path, title, values, edges, hazard_colours(len(edges) - 1), unit(measure)
+            )
 
 
 def code_zone_map(results: Results, path: Path, note: str) -> Path:
@@ -124,7 +154,9 @@ def code_zone_map(results: Results, path: Path, note: str) -> Path:
     edges = [0, *ZONE_FACTORS.values(), 100]
     title = "IS 1893 zone implied by the 2475-year PGA (not the official map)"
     frame = SiteMap(results.sites, note)
-    return frame.draw(path, title, results.value("PGA", 2475), edges, hazard_colours(6)[:5], "Zone", names)
+    return frame.draw(
+        path, title, results.value("PGA", 2475), edges, hazard_colours(6)[:5], "Zone", names
+    )
 
 
 def ratio_map(frame: SiteMap, path: Path, title: str, ratios: FloatArray) -> Path:

@@ -21,18 +21,27 @@ from oq_nwindia.report.source_maps import source_map, weight_map
 FEW_SITES = 20
 
 
-def run_page(plan: Plan, results: Results, cities: pd.DataFrame, warnings: list[str], figures: Path) -> Page:
+def run_page(
+    plan: Plan, results: Results, cities: pd.DataFrame, warnings: list[str], figures: Path
+) -> Page:
     """Draw a run's figures, and return its page."""
     study, count = plan.inputs.study, len(results.sites)
     note = description.map_note(study)
-    thinned = f" The map shows at most {MOST_SITES:,} sites; the CSV files have all." * (count > MOST_SITES)
+    thinned = f" The map shows at most {MOST_SITES:,} sites; the CSV files have all." * (
+        count > MOST_SITES
+    )
     explorer = [f"Click a site for its curve and spectra.{thinned} {note}", explorer_data(results)]
     sections = [Section("Hazard", explorer)]  # type: ignore[arg-type]
-    sections += _few_sites(results, figures) if count <= FEW_SITES else _many_sites(results, figures, note)
+    sections += (
+        _few_sites(results, figures) if count <= FEW_SITES else _many_sites(results, figures, note)
+    )
     if results.has("PGA", 2475):
         sections.append(_code_zones(results, figures, note))
     if len(cities):
-        picture = Picture(charts.cities_figure(cities, figures / "cities.png"), "The 475-year PGA beside the six studies in Table 9 of Jaisal et al., whose ground conditions differ.")
+        picture = Picture(
+            charts.cities_figure(cities, figures / "cities.png"),
+            "The 475-year PGA beside the six studies in Table 9 of Jaisal et al., whose ground conditions differ.",
+        )
         sections.append(Section("Earlier studies", [picture, description.city_table(cities)]))
     return Page(
         study.name,
@@ -54,15 +63,24 @@ def _headlines(results: Results) -> Iterator[tuple[str, str]]:
     for measure in measures:
         for years in usual_periods(results):
             values = pd.Series(results.value(measure, years))
-            span = " to ".join(dict.fromkeys(cell_text(float(v)) for v in (values.min(), values.max())))
-            yield f"{span} {unit(measure)}" if span else "beyond the levels", f"{measure}, {years} years"
+            span = " to ".join(
+                dict.fromkeys(cell_text(float(v)) for v in (values.min(), values.max()))
+            )
+            yield (
+                f"{span} {unit(measure)}" if span else "beyond the levels",
+                f"{measure}, {years} years",
+            )
 
 
 def _many_sites(results: Results, figures: Path, note: str) -> list[Section]:
     drawn = list(maps.hazard_maps(results, figures, note))
     first = results.measures[0]
-    wanted = {figures / f"map_{file_stem(first)}_{years}.png": years for years in usual_periods(results)}
-    pictures = [Picture(path, f"{first} at {wanted[path]} years.") for path in drawn if path in wanted]
+    wanted = {
+        figures / f"map_{file_stem(first)}_{years}.png": years for years in usual_periods(results)
+    }
+    pictures = [
+        Picture(path, f"{first} at {wanted[path]} years.") for path in drawn if path in wanted
+    ]
     return [Section("Maps", [f"All {len(drawn)} maps are in the figures folder.", *pictures])]
 
 
@@ -72,15 +90,27 @@ def _few_sites(results: Results, figures: Path) -> list[Section]:
     for years in usual_periods(results):
         columns = {f"{m} ({unit(m)})": results.value(m, years) for m in measures}
         values.parts.append(pd.DataFrame({f"{years} years": names} | columns))
-    values.parts.append(Picture(charts.curve_figure(results, measures, figures / "curves.png"), "Mean hazard curves. Dotted lines mark the return periods."))
+    values.parts.append(
+        Picture(
+            charts.curve_figure(results, measures, figures / "curves.png"),
+            "Mean hazard curves. Dotted lines mark the return periods.",
+        )
+    )
     if not results.alternatives:
         return [values]
     first, years = measures[0], usual_periods(results)[0]
     node = results.alternatives[0].node
     columns = {"mean": results.value(first, years)}
-    columns |= {f"{f:.0%}": curves[first].value_at(years) for f, curves in results.fractiles.items()}
-    columns |= {a.choice: a.curves[first].value_at(years) for a in results.alternatives if a.node == node}
-    picture = Picture(charts.tree_figure(results, first, figures / "logic_tree.png"), f"The mean, the fractiles, and each choice of {node}.")
+    columns |= {
+        f"{f:.0%}": curves[first].value_at(years) for f, curves in results.fractiles.items()
+    }
+    columns |= {
+        a.choice: a.curves[first].value_at(years) for a in results.alternatives if a.node == node
+    }
+    picture = Picture(
+        charts.tree_figure(results, first, figures / "logic_tree.png"),
+        f"The mean, the fractiles, and each choice of {node}.",
+    )
     table = pd.DataFrame({f"{first} ({unit(first)}), {years} years": names} | columns)
     return [values, Section("Logic tree", [table, picture])]
 
@@ -96,19 +126,32 @@ def _code_zones(results: Results, figures: Path, note: str) -> Section:
         table = pd.DataFrame({"Site": results.sites.site, "PGA (g)": pga, "Implies": zones})
         return Section("Code zones", [text, table[:FEW_SITES]])
     counts = ", ".join(f"{zone} at {count:,}" for zone, count in zones.value_counts().items())
-    picture = Picture(maps.code_zone_map(results, figures / "code_zones.png", note), f"Sites: {counts}.")
+    picture = Picture(
+        maps.code_zone_map(results, figures / "code_zones.png", note), f"Sites: {counts}."
+    )
     return Section("Code zones", [text, picture])
 
 
 def sources_section(plan: Plan, figures: Path) -> Section:
     """Draw the sources and their weights."""
     note = description.map_note(plan.inputs.study)
-    picture = Picture(source_map(plan, figures / "sources.png", note), "The source model. A dashed outline is a slab, seen from above.")
+    picture = Picture(
+        source_map(
+            plan.inputs.branches[0][1], plan.seismicity, figures / "sources.png", note, plan
+        ),
+        "The source model. A dashed outline is a slab, seen from above.",
+    )
     section = Section("Sources", [picture])
-    for index, (branch, (_, zones)) in enumerate(zip(plan.branches, plan.inputs.branches, strict=True)):
+    for index, (branch, (_, zones)) in enumerate(
+        zip(plan.branches, plan.inputs.branches, strict=True)
+    ):
         if branch.branch.sources.kind != "faults" and len(section.parts) < 4:
-            path = weight_map(branch, zones, figures / f"weights{f'_{index + 1}' * (index > 0)}.png", note)
-            section.parts.append(Picture(path, f"Each cell's weight times its zone's rate ({branch.branch.label})."))
+            path = weight_map(
+                branch, zones, figures / f"weights{f'_{index + 1}' * (index > 0)}.png", note
+            )
+            section.parts.append(
+                Picture(path, f"Each cell's weight times its zone's rate ({branch.branch.label}).")
+            )
     return section
 
 
@@ -116,5 +159,11 @@ def notes_section(plan: Plan, warnings: list[str]) -> Section:
     """Return the run's warnings, and where its settings are."""
     return Section(
         "Notes",
-        [[*warnings, f"The job: {validity(plan)}", "provenance.json holds every setting, version and input checksum, and the rate merged or dropped in each zone."]],
+        [
+            [
+                *warnings,
+                f"The job: {validity(plan)}",
+                "provenance.json holds every setting, version and input checksum, and the rate merged or dropped in each zone.",
+            ]
+        ],
     )

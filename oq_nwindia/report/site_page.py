@@ -17,7 +17,9 @@ _SPECTRA = {"proposed": "Eq. 8 of Jaisal et al.", "bis": "IS 1893:2016", "asce":
 _SHOWN = ("PGA", "SA(0.2)", "SA(1.0)")
 
 
-def site_page(plan: Plan, design: SiteDesign, parts: Disaggregation, warnings: list[str], figures: Path) -> Page:
+def site_page(
+    plan: Plan, design: SiteDesign, parts: Disaggregation, warnings: list[str], figures: Path
+) -> Page:
     """Draw a site's figures, and return its page."""
     site, study = design.main.sites.iloc[0], plan.inputs.study
     ground = f"Vs30 {site.vs30:g}"
@@ -53,24 +55,34 @@ def _spectra(design: SiteDesign, figures: Path) -> Section:
             "this page. Hybrid is the rock spectrum times Eq. 9 and 10 of Jaisal et al., with the "
             f"engine's PGA1100 of {design.pga1100:.3f} g (72 years)."
         )
-    by_period = {y: rows.set_index("period")[list(names)] for y, rows in table.groupby("return_period")}
+    by_period = {
+        y: rows.set_index("period")[list(names)] for y, rows in table.groupby("return_period")
+    }
     panels = {f"{y} years": {names[k]: rows[k] for k in names} for y, rows in by_period.items()}
     if not design.soil:
         panels = {names["rock"]: {f"{y} years": rows.rock for y, rows in by_period.items()}}
     shown = [y for y in by_period if not design.soil or y not in (145, 975)]
     columns = {f"{y} y, {kind} (g)": by_period[y][kind] for y in shown for kind in names}
-    picture = Picture(charts.spectrum_figure(panels, figures / "spectra.png"), "Uniform hazard spectra.")
+    picture = Picture(
+        charts.spectrum_figure(panels, figures / "spectra.png"), "Uniform hazard spectra."
+    )
     return Section("Spectra", [text, picture, _by_period(pd.DataFrame(columns))])
 
 
 def _by_period(table: pd.DataFrame) -> pd.DataFrame:
-    return table.set_axis([f"{seconds:g}" for seconds in table.index]).reset_index(names="Period (s)")
+    return table.set_axis([f"{seconds:g}" for seconds in table.index]).reset_index(
+        names="Period (s)"
+    )
 
 
 def _design_spectra(design: SiteDesign, figures: Path) -> Section:
     options, table = design.options, design.design_table(design.options).set_index("period")
-    dense = design.design_table(replace(options, periods=tuple(np.arange(0, 801) / 200))).set_index("period")
-    lines = {"Uniform hazard, rock": table.rock.loc[:4]} | {n: dense[k] for k, n in _SPECTRA.items()}
+    dense = design.design_table(replace(options, periods=tuple(np.arange(0, 801) / 200))).set_index(
+        "period"
+    )
+    lines = {"Uniform hazard, rock": table.rock.loc[:4]} | {
+        n: dense[k] for k, n in _SPECTRA.items()
+    }
     if design.soil:
         lines["Uniform hazard, direct"] = uniform_hazard(design.soil, DESIGN_RETURN_PERIOD).loc[:4]
     anchor = f"the factor of zone {options.zone}" if options.zone else "that PGA"
@@ -79,26 +91,49 @@ def _design_spectra(design: SiteDesign, figures: Path) -> Section:
         f"design spectra are anchored on the rock values; IS 1893 is for soil type "
         f"{options.soil_type}, on {anchor}. No importance, reduction or two-thirds factor is applied."
     )
-    path = charts.spectrum_figure({"2475 years": lines}, figures / "design_spectra.png", is_log=False)
-    names = {key: f"{name} (g)" for key, name in ({"rock": "Uniform hazard, rock"} | _SPECTRA).items()}
-    return Section("Design spectra", [text, Picture(path, "The 2475-year spectrum against the design spectra."), _by_period(table.rename(columns=names))])
+    path = charts.spectrum_figure(
+        {"2475 years": lines}, figures / "design_spectra.png", is_log=False
+    )
+    names = {
+        key: f"{name} (g)" for key, name in ({"rock": "Uniform hazard, rock"} | _SPECTRA).items()
+    }
+    return Section(
+        "Design spectra",
+        [
+            text,
+            Picture(path, "The 2475-year spectrum against the design spectra."),
+            _by_period(table.rename(columns=names)),
+        ],
+    )
 
 
 def _curves(design: SiteDesign, figures: Path) -> Section:
     grounds = [r for r in (design.rock, design.soil) if r]
-    path = charts.ground_curves({f"Vs30 {r.sites.vs30[0]:g} m/s": r for r in grounds}, _SHOWN, figures / "curves.png")
+    path = charts.ground_curves(
+        {f"Vs30 {r.sites.vs30[0]:g} m/s": r for r in grounds}, _SHOWN, figures / "curves.png"
+    )
     return Section("Hazard curves", [Picture(path, "Dotted lines mark the return periods.")])
 
 
 def _earthquakes(parts: Disaggregation, ground: str, figures: Path) -> Section:
-    section = Section("Controlling earthquakes", [f"The engine's disaggregation at {ground} m/s. Distances are the middles of bins of rupture distance. Epsilon is the number of standard deviations by which the design value lies above an earthquake's median."])
+    section = Section(
+        "Controlling earthquakes",
+        [
+            f"The engine's disaggregation at {ground} m/s. Distances are the middles of bins of rupture distance. Epsilon is the number of standard deviations by which the design value lies above an earthquake's median."
+        ],
+    )
     names = ["Measure", "Years", "Mean M", "Mean km", "Modal M", "Modal km"]
     section.parts.append(parts.controlling().set_axis(names, axis=1))
     for years in sorted({475, 2475} & set(parts.bins.return_period)):
-        path = charts.disaggregation_figure(parts.bins, years, figures / f"disaggregation_{years}.png")
+        path = charts.disaggregation_figure(
+            parts.bins, years, figures / f"disaggregation_{years}.png"
+        )
         section.parts.append(Picture(path, f"Shares of the {years}-year hazard."))
     zones = parts.zones[parts.zones.return_period.isin([475, 2475])]
-    zones = zones.assign(Source=zones.zone + ": " + zones.name, case=zones.imt + ", " + zones.return_period.astype(str) + " y (%)")
+    zones = zones.assign(
+        Source=zones.zone + ": " + zones.name,
+        case=zones.imt + ", " + zones.return_period.astype(str) + " y (%)",
+    )
     shares = 100 * zones.pivot_table("share", "Source", "case", "sum", fill_value=0, sort=False)
     is_minor = shares.max(axis=1) < 0.5
     table = shares[~is_minor].copy()

@@ -12,33 +12,43 @@ from oq_nwindia.geometry import KM_PER_DEGREE
 from oq_nwindia.job.plan import BranchPlan, Plan
 from oq_nwindia.report.figures import COLOURS, plain, save
 from oq_nwindia.report.maps import HALO, map_axes, mark_places
+from oq_nwindia.sources.seismicity import Seismicity
 from oq_nwindia.sources.zones import Zone
 
 _SMALLEST_SHOWN = 4.8
 
 
-def source_map(plan: Plan, path: Path, note: str) -> Path:
-    """Write the zones, slab and faults over the main shocks."""
-    zones = plan.inputs.branches[0][1]
+def source_map(
+    zones: list[Zone], seismicity: Seismicity, path: Path, note: str, plan: Plan | None = None
+) -> Path:
+    """Write zones over the main shocks, with a plan's faults and its site if it has one only."""
     figure, axes, bar = map_axes(tuple(shapely.total_bounds([z.shape for z in zones])), note)
     bar.remove()
-    if plan.seismicity.is_read:
-        layers = plan.seismicity.layers(zones)
-        for events, colour, label in ((layers.deep, COLOURS[1], "deep"), (layers.crustal, COLOURS[0], "crustal")):
+    if seismicity.is_read:
+        layers = seismicity.layers(zones)
+        for events, colour, label in (
+            (layers.deep, COLOURS[1], "deep"),
+            (layers.crustal, COLOURS[0], "crustal"),
+        ):
             shown = events[events.mag >= _SMALLEST_SHOWN]
             size = 2.5 * 2.6 ** (shown.mag - _SMALLEST_SHOWN)
             axes.scatter(shown.lon, shown.lat, size, colour, alpha=0.45, linewidths=0)
             axes.scatter([], [], 20, colour, label=label)
-    traces = {f.plane.edge.tobytes(): f.plane.edge for b in plan.branches for f in b.whole.faults}
+    traces = {
+        f.plane.edge.tobytes(): f.plane.edge
+        for b in (plan.branches if plan else ())
+        for f in b.whole.faults
+    }
     for index, edge in enumerate(traces.values()):
         axes.plot(*edge.T, color=COLOURS[2], linewidth=2, label=None if index else "fault")
     _outline(axes, zones)
-    sites = plan.inputs.sites
-    if len(sites) <= 3:
-        mark_places(axes, pd.DataFrame({"site": sites.names, "lon": sites.lon, "lat": sites.lat})[:1])
+    if plan and len(set((sites := plan.inputs.sites).names)) == 1:
+        mark_places(
+            axes, pd.DataFrame({"site": sites.names, "lon": sites.lon, "lat": sites.lat})[:1]
+        )
     if axes.get_legend_handles_labels()[0]:
         axes.legend(loc="upper left", bbox_to_anchor=(1, 1), frameon=False, fontsize=9)
-    shocks = f" and main shocks from Mw {_SMALLEST_SHOWN}" if plan.seismicity.is_read else ""
+    shocks = f" and main shocks from Mw {_SMALLEST_SHOWN}" if seismicity.is_read else ""
     axes.set_title(f"Source zones{shocks}", fontsize=11, loc="left")
     return save(figure, path)
 
@@ -48,7 +58,10 @@ def weight_map(branch: BranchPlan, zones: list[Zone], path: Path, note: str) -> 
     crustal, size = {z.label for z in zones if not z.plane}, branch.branch.sources.cell_size
     sets = [points for points in branch.whole.points if points.zone in crustal]
     bounds = shapely.total_bounds([zone.shape for zone in zones])
-    x, y = (np.arange(np.floor(low / size), high / size + 1) * size for low, high in (bounds[::2], bounds[1::2]))
+    x, y = (
+        np.arange(np.floor(low / size), high / size + 1) * size
+        for low, high in (bounds[::2], bounds[1::2])
+    )
     lon, lat, rate = (np.concatenate([getattr(p, n) for p in sets]) for n in ("lon", "lat", "rate"))
     area = (size * KM_PER_DEGREE) ** 2 * np.cos(np.radians(lat))
     density = np.histogram2d(lat, lon, (y, x), weights=rate / area * 1e4)[0]
@@ -58,7 +71,9 @@ def weight_map(branch: BranchPlan, zones: list[Zone], path: Path, note: str) -> 
     figure.colorbar(mesh, cax=bar, extend="min", format="%g")
     _outline(axes, zones)
     smallest = branch.branch.sources.min_magnitude
-    axes.set_title(f"Crustal earthquakes from M {smallest:g}, per year and 10,000 km²", fontsize=11, loc="left")
+    axes.set_title(
+        f"Crustal earthquakes from M {smallest:g}, per year and 10,000 km²", fontsize=11, loc="left"
+    )
     return save(figure, path)
 
 
@@ -68,4 +83,13 @@ def _outline(axes: Any, zones: list[Zone]) -> None:
             axes.plot(*part.exterior.xy, "--" if zone.plane else "-", color="black", linewidth=0.8)
         centre = zone.shape.centroid
         place = centre if zone.shape.contains(centre) else zone.shape.representative_point()
-        axes.text(place.x, place.y, plain(zone.label), ha="center", va="center", fontsize=10, weight="bold", path_effects=HALO)
+        axes.text(
+            place.x,
+            place.y,
+            plain(zone.label),
+            ha="center",
+            va="center",
+            fontsize=10,
+            weight="bold",
+            path_effects=HALO,
+        )

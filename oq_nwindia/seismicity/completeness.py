@@ -71,11 +71,12 @@ def pick_completeness(
 ) -> Completeness:
     """Pick a start for each class of `limit`, no earlier than its own and no later for larger ones.
 
-    A class is judged with all larger events, which steadies the pick where events are few.
+    A class must hold steady alone, and also with all larger events, which tells where it has few.
     """
-    index = bin_index(magnitudes, limit.magnitudes)
+    ages = limit.end - years
+    index = np.where(ages >= 0, bin_index(magnitudes, limit.magnitudes), -1)
     lengths = [
-        steady_length(limit.end - years[(index >= i) & (years <= limit.end)], limit.end - start)
+        min(steady_length(ages[members], limit.end - start) for members in (index == i, index >= i))
         for i, start in enumerate(limit.starts)
     ]
     return Completeness(limit.magnitudes, limit.end - np.maximum.accumulate(lengths), limit.end)

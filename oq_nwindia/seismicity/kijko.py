@@ -16,7 +16,13 @@ from scipy.optimize import minimize
 from oq_nwindia.geometry import FloatArray
 from oq_nwindia.seismicity.completeness import Completeness
 from oq_nwindia.seismicity.estimate import Estimate, NoEstimate, require_events, require_slope
-from oq_nwindia.seismicity.gutenberg_richter import LN10, TruncatedGutenbergRichter, bin_index, rounding_step, true_edge
+from oq_nwindia.seismicity.gutenberg_richter import (
+    LN10,
+    TruncatedGutenbergRichter,
+    bin_index,
+    rounding_step,
+    true_edge,
+)
 
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(24)
 
@@ -108,7 +114,8 @@ def _intervals(years: FloatArray, end: float) -> FloatArray:
 def _log_likelihood(record: _Record, law: TruncatedGutenbergRichter, given: Assumptions) -> float:
     shape = max(given.rate_variation, 1e-4) ** -2
     above, density = (
-        partial(_as_recorded, function, law.max_magnitude) for function in (law.rate_above, law.density)
+        partial(_as_recorded, function, law.max_magnitude)
+        for function in (law.rate_above, law.density)
     )
     expected = record.lengths * above(record.thresholds, given.magnitude_error)
     complete = record.repeats @ np.log(density(record.values, given.magnitude_error) + 1e-300)
@@ -119,7 +126,10 @@ def _log_likelihood(record: _Record, law: TruncatedGutenbergRichter, given: Assu
 
 
 def _as_recorded(
-    function: Callable[[FloatArray], FloatArray], highest: float, magnitudes: FloatArray, error: float
+    function: Callable[[FloatArray], FloatArray],
+    highest: float,
+    magnitudes: FloatArray,
+    error: float,
 ) -> FloatArray:
     """Convolve a function of true magnitude, which ends at `highest`, with the normal error."""
     if not error:

@@ -16,6 +16,8 @@ from oq_nwindia.seismicity.kijko import Assumptions, kijko
 from oq_nwindia.seismicity.max_magnitude import kijko_sellevoll_bayes
 from oq_nwindia.seismicity.weichert import weichert
 
+_HIGHEST_USUAL_B = 1.5
+
 
 @dataclass(frozen=True)
 class Method:
@@ -81,9 +83,12 @@ def fit_recurrence(
 
 
 def _misfit(
-    law: TruncatedGutenbergRichter, magnitudes: FloatArray, years: FloatArray, completeness: Completeness
+    law: TruncatedGutenbergRichter,
+    magnitudes: FloatArray,
+    years: FloatArray,
+    completeness: Completeness,
 ) -> str:
-    """Say if the record has more large events than the law gives, at odds of 100 to 1."""
+    """Say if the record has more large events than the law gives, at odds of 100 to 1, or b is odd."""
     large = completeness.magnitudes[0] + 1.4
     edges = np.append(np.maximum(completeness.magnitudes, large), 10)
     expected = law.bin_rates(edges) @ (completeness.end - completeness.starts)
@@ -93,4 +98,6 @@ def _misfit(
             f"the fit gives far fewer events above M {large:.1f} than are on record, so b is too "
             "high for hazard; mixed magnitude scales can cause this"
         )
+    if law.b > _HIGHEST_USUAL_B:
+        return f"b is over {_HIGHEST_USUAL_B}, which is rare; check the magnitudes and completeness"
     return ""

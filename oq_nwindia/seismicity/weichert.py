@@ -21,7 +21,8 @@ def weichert(
     require_events(len(used))
     step = rounding_step(used)
     lower = np.union1d(
-        bin_edges(completeness.magnitudes[0], max_magnitude, width), completeness.magnitudes.round(6)
+        bin_edges(completeness.magnitudes[0], max_magnitude, width),
+        completeness.magnitudes.round(6),
     )
     lower = lower[true_edge(lower, step) < max_magnitude - 1e-6]
     lower = lower[np.diff(true_edge(lower, step), append=np.inf) > 1e-6]

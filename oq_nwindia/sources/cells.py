@@ -52,9 +52,7 @@ def smoothed_cells(zone: Zone, events: pd.DataFrame, settings: SourceSettings) -
     return Cells(cells.lon, cells.lat, counts / counts.sum()) if counts.any() else cells
 
 
-def smoothed_counts(
-    cells: Cells, events: pd.DataFrame, settings: SourceSettings
-) -> FloatArray:
+def smoothed_counts(cells: Cells, events: pd.DataFrame, settings: SourceSettings) -> FloatArray:
     """Return the smoothed number of events in each cell."""
     kernel = Kernel(settings.cell_size, settings.smoothing_width, settings.smoothing_cutoff)
     epicentres = events.lon.to_numpy(), events.lat.to_numpy()

@@ -38,7 +38,10 @@ def check_size(zones: list[Zone], settings: SourceSettings) -> None:
     """Refuse a model with more cells or points than the limits."""
     cells = shapely.area(shapely.envelope([zone.shape for zone in zones])) / settings.cell_size**2
     bins = [
-        (min(zone.magnitudes[1], zone.activity.law.max_magnitude if zone.activity else 9) - zone.magnitudes[0])
+        (
+            min(zone.magnitudes[1], zone.activity.law.max_magnitude if zone.activity else 9)
+            - zone.magnitudes[0]
+        )
         / settings.bin_width
         for zone in zones
     ]

@@ -67,7 +67,9 @@ def gutenberg_richter_rates(fault: Fault, b: float, settings: SourceSettings) ->
     magnitudes = ((edges[1:] + edges[:-1]) / 2).round(2)
     shape = TruncatedGutenbergRichter(1, b, _LISTED_RATE_MAGNITUDE, highest).bin_rates(edges)
     if math.isnan(fault.rate):
-        return FaultRates(magnitudes, shape * moment_rate(fault) / (shape @ seismic_moment(magnitudes)))
+        return FaultRates(
+            magnitudes, shape * moment_rate(fault) / (shape @ seismic_moment(magnitudes))
+        )
     return FaultRates(magnitudes, shape * fault.rate * fault.share)
 
 
@@ -85,6 +87,8 @@ def fault_sources(
         strike = round(float(plane.strikes[segment]), 3) % 360
         for magnitude, rate in zip(rates.magnitudes[~is_large], rates.rate[~is_large], strict=True):
             limits = plane.top, plane.bottom
-            rupture = Rupture(float(magnitude), ((strike, 1.0),), plane.dip, fault.rake, False, limits)
+            rupture = Rupture(
+                float(magnitude), ((strike, 1.0),), plane.dip, fault.rake, False, limits
+            )
             each = np.full(len(lon), rate * share / len(lon))
             yield Points(label, region, rupture, lon, lat, depth, each)

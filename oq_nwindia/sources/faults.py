@@ -116,7 +116,9 @@ def _entries(name: str, feature: Feature) -> list[_Entry]:
     if dip <= 0 or dip > 90 or slip > 200:
         raise ValueError("give a dip over 0 and up to 90 degrees, and a slip rate in mm a year")
     lines = shapely.get_parts(shapely.line_merge(feature.geometry, directed=True))
-    entries = [_Entry(name, _dipping_right(line, values), rake, dip, slip, values) for line in lines]
+    entries = [
+        _Entry(name, _dipping_right(line, values), rake, dip, slip, values) for line in lines
+    ]
     return [replace(e, slip_rate=_net_slip(e)) if math.isnan(slip) else e for e in entries]
 
 
@@ -135,7 +137,9 @@ def _dipping_right(line: Any, values: Properties) -> Any:
     direction = str(values.get("dip_dir", "")).strip().upper()
     if not direction or direction in ("VERTICAL", "NONE"):
         return line.reverse() if "ltype" in values else line
-    azimuth = 22.5 * _COMPASS.index(direction) if direction in _COMPASS else _best(values, "dip_dir")
+    azimuth = (
+        22.5 * _COMPASS.index(direction) if direction in _COMPASS else _best(values, "dip_dir")
+    )
     if math.isnan(azimuth):
         raise ValueError(f"dip_dir '{direction}' is unclear; write a compass point such as NE")
     (x0, y0), (x1, y1) = line.coords[0], line.coords[-1]
@@ -149,7 +153,9 @@ def _borrow(key: str, needy: list[_Entry], every: list[_Entry], path: Path) -> l
     filled, loans = [], []
     for entry in needy:
         if math.isnan(getattr(entry, key)):
-            lenders = [e for e in known if e.style == entry.style] or (known if key != "dip" else [])
+            lenders = [e for e in known if e.style == entry.style] or (
+                known if key != "dip" else []
+            )
             if not lenders and key != "dip":
                 raise InputError(f"{path}: no fault has a slip rate. Add slip_rate, in mm a year.")
             lender = min(lenders, key=lambda e: e.trace.distance(entry.trace), default=None)

@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from oq_nwindia.catalogue.events import decimal_years
-from oq_nwindia.errors import InputError
+from oq_nwindia.errors import InputError, log
 from oq_nwindia.seismicity.completeness import (
     Completeness,
     maximum_curvature,
@@ -39,8 +39,8 @@ def end_year(events: pd.DataFrame) -> float:
     return math.floor(decimal_years(events).max() * 12 + 1) / 12
 
 
-def stated_record(pairs: list[tuple[float, float]], end: float) -> Record:
-    """Return the record of (magnitude, first complete year) pairs."""
+def stated_record(pairs: list[tuple[float, float]], first: float, end: float) -> Record:
+    """Return the record of (magnitude, first complete year) pairs, for a catalogue's span of years."""
     magnitudes, starts = np.array(sorted(pairs), float).T
     if len(set(magnitudes)) < len(pairs) or (starts >= end).any() or (magnitudes > 9.5).any():
         raise InputError(
@@ -48,8 +48,14 @@ def stated_record(pairs: list[tuple[float, float]], end: float) -> Record:
             "as in 4.5:1964."
         )
     if (np.diff(starts) > 0).any():
-        raise InputError("completeness: a larger magnitude starts later than a smaller; correct it.")
-    return Record(Completeness(magnitudes, starts, end), True)
+        raise InputError(
+            "completeness: a larger magnitude starts later than a smaller; correct it."
+        )
+    if starts.min() < first - 1:
+        log.warning(
+            f"The catalogue begins in {first:.0f}, so no period of completeness starts earlier."
+        )
+    return Record(Completeness(magnitudes, np.maximum(starts, first), end), True)
 
 
 def picked_record(events: pd.DataFrame, end: float, lowest: float | None = None) -> Record:

@@ -13,7 +13,9 @@ from oq_nwindia.files.text import parse_number
 Properties = Mapping[str, Any]
 
 
-def number(values: Properties, key: str, low: float, high: float, default: float | None = None) -> float:
+def number(
+    values: Properties, key: str, low: float, high: float, default: float | None = None
+) -> float:
     """Return an attribute, raising ValueError if it is out of range, or missing with no default."""
     try:
         value = parse_number(str(values.get(key, "")))
@@ -45,11 +47,15 @@ class Depths:
 
 def parse_depths(text: str) -> Depths:
     """Read "15", depths by magnitude "M5:10 M7:20", or a distribution "5:0.25 10:0.75"."""
-    words = re.sub(r"\s*:\s*", ":", text.strip().upper()).replace(", ", " ").replace(";", " ").split()
+    words = (
+        re.sub(r"\s*:\s*", ":", text.strip().upper()).replace(", ", " ").replace(";", " ").split()
+    )
     by_magnitude = all(word.startswith("M") for word in words)
     try:
         pairs = [(word if ":" in word else f"{word}:1").split(":") for word in words]
-        rows = sorted((parse_number(a.lstrip("M" * by_magnitude)), parse_number(b)) for a, b in pairs)
+        rows = sorted(
+            (parse_number(a.lstrip("M" * by_magnitude)), parse_number(b)) for a, b in pairs
+        )
         left, right = zip(*rows, strict=True)
     except ValueError:
         raise ValueError(

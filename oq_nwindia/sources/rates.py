@@ -20,7 +20,9 @@ def rate_above(activity: Activity, magnitudes: FloatArray, settings: SourceSetti
     """Return annual rates, with b and Mmax shifted by, or averaged over, their errors."""
     spread = _NORMAL if settings.parameter_uncertainty else ((0.0, 1.0),)
     rates = [
-        p * q * _shifted(activity, settings.b_shift + u, settings.mmax_shift + v).rate_above(magnitudes)
+        p
+        * q
+        * _shifted(activity, settings.b_shift + u, settings.mmax_shift + v).rate_above(magnitudes)
         for (u, p), (v, q) in itertools.product(spread, spread)
     ]
     return np.sum(rates, axis=0)

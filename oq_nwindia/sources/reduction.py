@@ -80,7 +80,10 @@ def _within_reach(sets: list[Points], sites: Sites, reach: Mapping[str, float]) 
 
 def _merged(sets: list[Points], influence: FloatArray, allowed: float) -> Iterator[Points]:
     scales = np.array(
-        [[math.cos(math.radians(s.lat.mean())) * KM_PER_DEGREE, KM_PER_DEGREE, _DEPTH_STRETCH] for s in sets]
+        [
+            [math.cos(math.radians(s.lat.mean())) * KM_PER_DEGREE, KM_PER_DEGREE, _DEPTH_STRETCH]
+            for s in sets
+        ]
     )
     owner = np.repeat(np.arange(len(sets)), [len(points.rate) for points in sets])
     place = np.concatenate([np.column_stack([s.lon, s.lat, s.depth]) for s in sets]) * scales[owner]
@@ -105,7 +108,8 @@ def _merged(sets: list[Points], influence: FloatArray, allowed: float) -> Iterat
     owner, turns, place, rate = (np.concatenate(column) for column in zip(*nodes, strict=True))
     lon, lat, depth = (place / scales[owner]).T
     for index, points in enumerate(sets):
-        everything = replace(points, lon=lon, lat=lat, depth=depth.round(3), rate=rate)
+        within = np.clip(depth, points.depth.min(), points.depth.max()).round(3)
+        everything = replace(points, lon=lon, lat=lat, depth=within, rate=rate)
         for rupture, which in ((points.rupture, turns), (_mean_strike(points.rupture), ~turns)):
             if (members := which & (owner == index)).any():
                 yield replace(_part(everything, members), rupture=rupture)
@@ -142,7 +146,9 @@ def _points_needed(blocks: _Blocks, influence: FloatArray, allowed: float) -> In
     return np.select(fits, list(errors), 0)
 
 
-def _gauss_nodes(blocks: _Blocks, size: IntArray) -> Iterator[tuple[IntArray, FloatArray, FloatArray]]:
+def _gauss_nodes(
+    blocks: _Blocks, size: IntArray
+) -> Iterator[tuple[IntArray, FloatArray, FloatArray]]:
     """Yield block indices with the position and rate of one node of each."""
     for axis_count in range(3):
         index = np.flatnonzero(size == 2**axis_count)
@@ -151,7 +157,10 @@ def _gauss_nodes(blocks: _Blocks, size: IntArray) -> Iterator[tuple[IntArray, Fl
             for axis, sign in enumerate(signs):
                 half = blocks.skew[index, axis] / 2
                 node = half + sign * np.hypot(1, half)
-                position = position + (node * blocks.spread[index, axis])[:, None] * blocks.axes[index, axis]
+                position = (
+                    position
+                    + (node * blocks.spread[index, axis])[:, None] * blocks.axes[index, axis]
+                )
                 rate = rate / (1 + node**2)
             yield index, position, rate
 

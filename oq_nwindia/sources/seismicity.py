@@ -12,7 +12,14 @@ from oq_nwindia.errors import InputError, log
 from oq_nwindia.seismicity.estimate import NoEstimate
 from oq_nwindia.seismicity.recurrence import Recurrence
 from oq_nwindia.sources.cells import Layers, part_by_depth, within
-from oq_nwindia.sources.fitting import Record, KIJKO, end_year, fit_events, picked_record, stated_record
+from oq_nwindia.sources.fitting import (
+    KIJKO,
+    Record,
+    end_year,
+    fit_events,
+    picked_record,
+    stated_record,
+)
 from oq_nwindia.sources.zones import Activity, Zone
 from oq_nwindia.study import CatalogueSettings
 
@@ -49,7 +56,8 @@ class Seismicity:
         """Return the completeness of a zone's whole layer."""
         end = end_year(self.prepared.events)
         if self.settings.completeness:
-            return stated_record(list(self.settings.completeness), end)
+            first = float(self.prepared.events.time.dt.year.min())
+            return stated_record(list(self.settings.completeness), first, end)
         layer = [other for other in zones if bool(other.plane) == bool(zone.plane)]
         return picked_record(self.events_in(layer, zones), end)
 

@@ -29,7 +29,9 @@ class ZoneRates:
         return float(self.activity.law.rate_above(self.zone.magnitudes[1]))
 
 
-def zone_rates(zones: list[Zone], seismicity: Seismicity, settings: SourceSettings) -> list[ZoneRates]:
+def zone_rates(
+    zones: list[Zone], seismicity: Seismicity, settings: SourceSettings
+) -> list[ZoneRates]:
     """Spread each zone's own rate over its cells (Jaisal et al., Eq. 3 and 7)."""
     layers = seismicity.layers(zones) if settings.distribution == "smoothed" else None
     return [
@@ -44,7 +46,9 @@ def zone_rates(zones: list[Zone], seismicity: Seismicity, settings: SourceSettin
     ]
 
 
-def grid_rates(zones: list[Zone], seismicity: Seismicity, settings: SourceSettings) -> list[ZoneRates]:
+def grid_rates(
+    zones: list[Zone], seismicity: Seismicity, settings: SourceSettings
+) -> list[ZoneRates]:
     """Smooth the catalogue's own rates across the zones (Rahman et al., Eq. 3).
 
     A cell takes b from its belt, and Mmax, depth and mechanism from its zone.

@@ -47,7 +47,7 @@ class Zone:
     plane: DippingPlane | None = None
 
 
-def load_zones(settings: SourceSettings) -> list[Zone]:
+def load_zones(settings: SourceSettings, defaults: Properties | None = None) -> list[Zone]:
     """Return the zones and slabs of a source model, with the zone table's values laid over them."""
     table = _read_zone_table(settings.zone_table) if settings.zone_table else {}
     zones: list[Zone] = []
@@ -60,7 +60,7 @@ def load_zones(settings: SourceSettings) -> list[Zone]:
             try:
                 if label in (zone.label for zone in zones):
                     raise ValueError("a second zone has this label; give each its own")
-                values = _overlaid(feature.properties, row)
+                values = _overlaid({**(defaults or {}), **feature.properties}, row)
                 zones.append(_zone(label, Feature(feature.geometry, values), is_slab, settings))
             except ValueError as error:
                 origin = f"{path} with {settings.zone_table}" if row else path
@@ -71,20 +71,6 @@ def load_zones(settings: SourceSettings) -> list[Zone]:
         log.warning(f"{settings.zone_table.name}: zones {some(untouched)} keep their own values.")
     _refuse_overlap([zone for zone in zones if not zone.plane], settings.zones)
     return zones
-
-
-def read_outlines(path: Path) -> dict[str, Any]:
-    """Return a polygon file's shapes by label, whatever other attributes it has."""
-    shapes = {}
-    for index, feature in enumerate(read_features(path), 1):
-        label = _label(feature.properties) or str(index)
-        try:
-            if label in shapes:
-                raise ValueError("a second zone has this label; give each its own")
-            shapes[label] = _polygon(feature.geometry)
-        except ValueError as error:
-            raise InputError(f"{path}, zone {label}: {error}.") from None
-    return shapes
 
 
 def _label(values: Properties) -> str:
@@ -122,7 +108,9 @@ def _polygon(shape: Any) -> Any:
     if shape.geom_type not in ("Polygon", "MultiPolygon") or shape.is_empty:
         raise ValueError(f"it is a {shape.geom_type}; draw it as a polygon")
     if not shape.is_valid:
-        raise ValueError(f"the outline crosses itself ({shapely.is_valid_reason(shape)}); redraw it")
+        raise ValueError(
+            f"the outline crosses itself ({shapely.is_valid_reason(shape)}); redraw it"
+        )
     if shape.bounds[2] - shape.bounds[0] > 180:
         raise ValueError("it spans over 180 degrees; a zone cannot cross the date line")
     return shape
@@ -179,7 +167,9 @@ def _activity(values: Properties, settings: SourceSettings, lowest: float) -> Ac
         rate = number(values, "rate", 1e-12, 1e6)
     else:
         rate = 10 ** (number(values, "a", -5, 15) - b * reference)
-    law = TruncatedGutenbergRichter(rate, b, reference, mmax, number(values, "b_variation", 0, 0.5, 0))
+    law = TruncatedGutenbergRichter(
+        rate, b, reference, mmax, number(values, "b_variation", 0, 0.5, 0)
+    )
     return Activity(law, b_error, number(values, "mmax_error", 0, 3, 0))
 
 

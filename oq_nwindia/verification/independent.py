@@ -13,16 +13,15 @@ import numpy as np
 from scipy.special import ndtr
 
 from oq_nwindia.geometry import FloatArray
+from oq_nwindia.ground_motion.rectangle import distance_and_bearing, rectangle_distances
 from oq_nwindia.models import load_model, predict
 from oq_nwindia.sites import Sites
 from oq_nwindia.sources.model import Points
 from oq_nwindia.sources.zones import Zone
 from oq_nwindia.study import Study
 
-_RADIUS = 6371.0
 _STRIKE_STEPS = 5
-# The paper's distance intervals: 2, 4, 10 and 20 km wide if its figures are half-widths, but then
-# there are 38. As full widths they are the 75 that it states.
+# The paper calls these steps half-widths, but only as full widths do they give its 75 intervals.
 _INTERVALS = np.r_[0:30:1, 30:50:2, 50:150:5, 150:301:10].astype(float)
 Context = dict[str, Any]
 
@@ -49,14 +48,20 @@ def hazard_sum(
     """Return annual rates of exceedance by measure, site and level."""
     variant, by_label = variant or Variant(), {zone.label: zone for zone in zones}
     rates = {measure: np.zeros((len(sites), len(values))) for measure, values in levels.items()}
-    models = {n: [(load_model(m), m.weight) for m in r.models] for n, r in study.ground_motion.items()}
+    models = {
+        n: [(load_model(m), m.weight) for m in r.models] for n, r in study.ground_motion.items()
+    }
     limit = study.hazard.truncation or np.inf
     for points in sets:
         reach = study.ground_motion[points.region].max_distance
-        context = _context(points, by_label[points.zone], sites, study.sources.geometry, variant, reach)
+        context = _context(
+            points, by_label[points.zone], sites, study.sources.geometry, variant, reach
+        )
         site, rate = context.pop("site"), context.pop("rate")
         for model, weight in models[points.region] if len(site) else []:
-            for measure, mean, sigma in zip(levels, *predict(model, list(levels), context), strict=True):
+            for measure, mean, sigma in zip(
+                levels, *predict(model, list(levels), context), strict=True
+            ):
                 for index, level in enumerate(np.log(levels[measure])):
                     chance = ndtr(np.clip((mean - level) / sigma, -limit, limit)) - ndtr(-limit)
                     summed = np.bincount(site, rate * chance, len(sites))
@@ -64,19 +69,27 @@ def hazard_sum(
     return rates
 
 
-def _context(points: Points, zone: Zone, sites: Sites, geometry: str, variant: Variant, reach: float) -> Context:
+def _context(
+    points: Points, zone: Zone, sites: Sites, geometry: str, variant: Variant, reach: float
+) -> Context:
     """Return the models' inputs for each site, cell and strike within reach."""
     magnitude = points.rupture.magnitude
     length, width = (0.0, 0.0) if geometry == "point" else _size(magnitude, zone.rake)
-    repi, bearing = _seen_from(points.lon, points.lat, sites.lon[:, None], sites.lat[:, None])
+    repi, bearing = distance_and_bearing(
+        points.lon, points.lat, sites.lon[:, None], sites.lat[:, None]
+    )
     site, cell = np.nonzero(repi < reach * 1.02 + length / 2 + width)
     first, last = (points.rupture.strikes[0][0],) * 2 if zone.plane else zone.strikes
     steps = _STRIKE_STEPS * int(np.ceil((last - first) / 90)) if length and last > first else 1
     strikes = np.radians(first + (last - first) * (np.arange(steps) + 0.5) / steps)[:, None]
     repi, depth = repi[site, cell], points.depth[cell]
-    context = _distances(repi, bearing[site, cell] - strikes, depth, length, width, np.radians(zone.dip))
+    context = rectangle_distances(
+        repi, bearing[site, cell] - strikes, depth, length, width, np.radians(zone.dip)
+    )
     if variant.average_distance:
-        context = {k: np.broadcast_to(v, (steps, len(site))).mean(axis=0)[None] for k, v in context.items()}
+        context = {
+            k: np.broadcast_to(v, (steps, len(site))).mean(axis=0)[None] for k, v in context.items()
+        }
         steps = 1
     context |= {"mag": magnitude, "dip": zone.dip, "rake": zone.rake, "width": width, "site": site}
     context |= {"hypo_depth": depth, "repi": repi, "rate": points.rate[cell] / steps}
@@ -97,38 +110,13 @@ def _size(magnitude: float, rake: float) -> tuple[float, float]:
     return area / width, width
 
 
-def _seen_from(lon: FloatArray, lat: FloatArray, to_lon: FloatArray, to_lat: FloatArray) -> tuple[FloatArray, FloatArray]:
-    """Return the great-circle distance and the bearing in radians."""
-    here, there, gap = np.radians(lat), np.radians(to_lat), np.radians(to_lon - lon)
-    east = np.cos(there) * np.sin(gap)
-    north = np.cos(here) * np.sin(there) - np.sin(here) * np.cos(there) * np.cos(gap)
-    up = np.sin(here) * np.sin(there) + np.cos(here) * np.cos(there) * np.cos(gap)
-    return _RADIUS * np.arctan2(np.hypot(east, north), up), np.arctan2(east, north)
-
-
-def _distances(repi: FloatArray, angle: FloatArray, depth: FloatArray, length: float, width: float, dip: float) -> Context:
-    """The rectangle is centred on the hypocentre, or slid down its dip until it is buried."""
-    above = np.minimum(width / 2, depth / np.sin(dip))  # along the dip, from the top edge
-    ztor = depth - above * np.sin(dip)
-    rx = repi * np.sin(angle) + above * np.cos(dip)
-    beyond = np.maximum(np.abs(repi * np.cos(angle)) - length / 2, 0)
-    down = np.clip(rx * np.cos(dip) - ztor * np.sin(dip), 0, width)
-    across, below = rx - down * np.cos(dip), ztor + down * np.sin(dip)
-    return {
-        "rrup": np.sqrt((beyond**2 + across**2) * (1 - below / _RADIUS) + below**2),
-        "rjb": np.hypot(beyond, rx - np.clip(rx, 0, width * np.cos(dip))),
-        "rhypo": np.hypot(repi, depth),
-        "rx": rx,
-        "ry0": beyond,
-        "ztor": ztor,
-    }
-
-
 def _varied(context: Context, geometry: str, variant: Variant) -> Context:
     ones = np.ones(len(context["site"]))
     if geometry == "fixed-hanging-wall":
         across = context["width"] * np.cos(np.radians(40))
-        context["ztor"] = np.maximum(context["hypo_depth"] - context["width"] * np.sin(np.radians(40)) / 2, 0)
+        context["ztor"] = np.maximum(
+            context["hypo_depth"] - context["width"] * np.sin(np.radians(40)) / 2, 0
+        )
         context["rx"] = np.where(context["rjb"] > 0, context["rjb"] + across, across / 2)
         context |= {"dip": 40 * ones, "rake": 90 * ones}
     if geometry == "point" or not variant.hanging_wall:
@@ -138,6 +126,8 @@ def _varied(context: Context, geometry: str, variant: Variant) -> Context:
     if variant.strike_slip:
         context["rake"] = 0 * ones
     if variant.distance_intervals:
-        index = np.minimum(np.searchsorted(_INTERVALS, context["rrup"], "right"), len(_INTERVALS) - 1)
+        index = np.minimum(
+            np.searchsorted(_INTERVALS, context["rrup"], "right"), len(_INTERVALS) - 1
+        )
         context["rrup"] = (_INTERVALS[index - 1] + _INTERVALS[index]) / 2
     return context

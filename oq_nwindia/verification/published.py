@@ -24,7 +24,9 @@ class Offset:
 
 def table_9() -> pd.DataFrame:
     """Return the ten cities with lon, lat and the 475-year PGA of six studies."""
-    tables = (pd.read_csv(p, comment="#") for p in (CITIES, INPUT_MODELS / "jaisal_table9_cities.csv"))
+    tables = (
+        pd.read_csv(p, comment="#") for p in (CITIES, INPUT_MODELS / "jaisal_table9_cities.csv")
+    )
     return pd.merge(*tables, on="name")
 
 
@@ -35,7 +37,9 @@ def beside_table_9(results: Results) -> pd.DataFrame:
     if not results.has("PGA", RETURN_PERIOD):
         return table.iloc[:0]
     ours = results.value("PGA", RETURN_PERIOD)[index]
-    table = table.assign(vs30=results.sites.vs30.to_numpy()[index], ours=ours, ratio=ours / table[PAPER])
+    table = table.assign(
+        vs30=results.sites.vs30.to_numpy()[index], ours=ours, ratio=ours / table[PAPER]
+    )
     return table[(index >= 0) & table.ours.notna()].reset_index(drop=True)
 
 

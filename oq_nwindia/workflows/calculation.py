@@ -3,7 +3,7 @@
 import shutil
 import tempfile
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 
@@ -12,8 +12,7 @@ import pandas as pd
 from oq_nwindia.engine.datastore import SOURCE_NODE, read_datastore, saved_paths
 from oq_nwindia.engine.results import Alternative, Curves, CurveSet, Results
 from oq_nwindia.engine.runner import run_engine
-from oq_nwindia.errors import EngineError, InputError
-from oq_nwindia.files.output import staged_folder
+from oq_nwindia.errors import EngineError
 from oq_nwindia.job.nrml import region_type
 from oq_nwindia.job.plan import Plan
 
@@ -21,13 +20,17 @@ _SMALL = 5000  # points that one process finishes before several have started
 
 
 @contextmanager
-def engine_files(plans: Sequence[Plan], jobs: Sequence[Path], stage: Path, workers: int | None) -> Iterator[list[Path]]:
+def engine_files(
+    plans: Sequence[Plan], jobs: Sequence[Path], stage: Path, workers: int | None
+) -> Iterator[list[Path]]:
     """Run jobs, logging to engine.log in `stage`, and yield their HDF5 files while they last."""
     has_faults = any(branch.written.faults for plan in plans for branch in plan.branches)
     load = sum(plan.point_count * (1 + len(plan.inputs.sites) / 500) for plan in plans)
     work = Path(tempfile.mkdtemp(prefix="engine-", dir=stage))
     try:
-        yield run_engine(jobs, work, stage / "engine.log", workers, load < _SMALL and not has_faults)
+        yield run_engine(
+            jobs, work, stage / "engine.log", workers, load < _SMALL and not has_faults
+        )
     finally:
         shutil.rmtree(work, ignore_errors=True)
 
@@ -53,7 +56,9 @@ def named_results(plan: Plan, path: Path) -> Results:
         ordered(results.curves),
         tuple(sorted(study.hazard.return_periods)),
         fractiles={fractile: ordered(curves) for fractile, curves in results.fractiles.items()},
-        alternatives=[replace(a, curves=ordered(a.curves)) for a in [*_source_nodes(plan, branches), *models]],
+        alternatives=[
+            replace(a, curves=ordered(a.curves)) for a in [*_source_nodes(plan, branches), *models]
+        ],
     )
 
 
@@ -64,7 +69,12 @@ def _source_nodes(plan: Plan, alternatives: list[Alternative]) -> Iterator[Alter
 
     def mixed(weights: dict[str, float]) -> CurveSet:
         return {
-            measure: Curves(first.levels, sum((w * curves[b][measure].rates for b, w in weights.items() if w), first.rates * 0))
+            measure: Curves(
+                first.levels,
+                sum(
+                    (w * curves[b][measure].rates for b, w in weights.items() if w), first.rates * 0
+                ),
+            )
             for measure, first in curves[max(weights, key=weights.__getitem__)].items()
         }
 
@@ -76,7 +86,9 @@ def _source_nodes(plan: Plan, alternatives: list[Alternative]) -> Iterator[Alter
         for name, values in model.choices.items():
             for value, share in values.items():
                 weights = {
-                    key: b.weight * ((name, value) in b.choices) / share if b.model == model.name else b.weight
+                    key: b.weight * ((name, value) in b.choices) / share
+                    if b.model == model.name
+                    else b.weight
                     for key, b in branches.items()
                 }
                 yield Alternative(f"{name} ({model.name})", value, share, mixed(weights))

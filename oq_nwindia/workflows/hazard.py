@@ -13,8 +13,8 @@ from oq_nwindia.study_file import write_study
 from oq_nwindia.workflows.site_request import SiteRequest, site_inputs
 
 if TYPE_CHECKING:
-    from oq_nwindia.workflows.site_run import SiteRun
     from oq_nwindia.workflows.map_run import Run
+    from oq_nwindia.workflows.site_run import SiteRun
 
 FAILURE_LOG = "failed-engine.log"
 RUN_FILES = (
@@ -56,7 +56,9 @@ def run_study(study: Study, out: str | Path, workers: int | None = None) -> "Run
             return fill_run_folder(inputs, stage, workers, warnings)
 
 
-def run_site(study: Study, request: SiteRequest, out: Path, workers: int | None = None) -> "SiteRun":
+def run_site(
+    study: Study, request: SiteRequest, out: Path, workers: int | None = None
+) -> "SiteRun":
     """Compute spectra and disaggregation at one site, and write them into a folder."""
     with collect_warnings() as warnings:
         inputs = site_inputs(study, request)

@@ -104,7 +104,9 @@ def _read_run(folder: Path) -> Results:
                     results.fractiles[float(choice)] = _curves(rows, sites)
                 else:
                     weight = float(rows.weight.iloc[0])
-                    results.alternatives.append(Alternative(node, choice, weight, _curves(rows, sites)))
+                    results.alternatives.append(
+                        Alternative(node, choice, weight, _curves(rows, sites))
+                    )
     except (AttributeError, KeyError, OSError, TypeError, ValueError) as error:
         raise InputError(
             f"{folder}: its tables are missing or were changed ({error}). Give the folder of a "

@@ -42,7 +42,11 @@ class SiteRequest:
 def site_inputs(study: Study, request: SiteRequest) -> Inputs:
     """Return inputs whose sites are the place on its own ground, then on rock and on 1100 m/s."""
     _check(study, request)
-    periods = {*HazardSettings().return_periods, *study.hazard.return_periods, *request.return_periods}
+    periods = {
+        *HazardSettings().return_periods,
+        *study.hazard.return_periods,
+        *request.return_periods,
+    }
     hazard = {
         "measures": [at_period(seconds) for seconds in request.options.periods],
         "return_periods": sorted(periods),
@@ -64,7 +68,9 @@ def _check(study: Study, request: SiteRequest) -> None:
         raise InputError("--z1pt0 needs --vs30.")
     vs30 = ROCK_VS30 if request.vs30 is None else request.vs30
     try:
-        check_site(request.lon, request.lat, vs30, math.nan if request.z1pt0 is None else request.z1pt0)
+        check_site(
+            request.lon, request.lat, vs30, math.nan if request.z1pt0 is None else request.z1pt0
+        )
     except ValueError as error:
         raise InputError(f"{request.name}: {error}.") from None
     design_spectra(1, 1, 1, request.options)  # these two refuse wrong options before the work
@@ -72,7 +78,9 @@ def _check(study: Study, request: SiteRequest) -> None:
     area = covered_area(load_zones(study.branches()[0].sources))
     if not shapely.intersects_xy(area, request.lon, request.lat):
         west, south, east, north = area.bounds
-        swapped = " They look swapped." * bool(shapely.intersects_xy(area, request.lat, request.lon))
+        swapped = " They look swapped." * bool(
+            shapely.intersects_xy(area, request.lat, request.lon)
+        )
         raise InputError(
             f"Longitude {request.lon:g}, latitude {request.lat:g} is outside the model's zones, which "
             f"span longitudes {west:.4g} to {east:.4g} and latitudes {south:.4g} to {north:.4g}."

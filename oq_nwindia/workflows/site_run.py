@@ -34,7 +34,9 @@ class SiteRun:
     limits: list[str]
 
 
-def fill_site_folder(inputs: Inputs, request: SiteRequest, folder: Path, workers: int | None, warnings: list[str]) -> SiteRun:
+def fill_site_folder(
+    inputs: Inputs, request: SiteRequest, folder: Path, workers: int | None, warnings: list[str]
+) -> SiteRun:
     """Run a classical job and a disaggregation, and write everything that comes of them."""
     plan, sites = make_plan(inputs), inputs.sites
     write_job(plan, folder / "job")
@@ -57,7 +59,9 @@ def fill_site_folder(inputs: Inputs, request: SiteRequest, folder: Path, workers
     for name, table in tables.items():
         write_csv(folder / f"{name}.csv", table)
     curves = {"hazard_curves": design.main.curve_table(design.main.curves)}
-    write_workbook(folder / "site.xlsx", {"summary": _summary(page, request, warnings)} | tables | curves)
+    write_workbook(
+        folder / "site.xlsx", {"summary": _summary(page, request, warnings)} | tables | curves
+    )
     write_csv(folder / "site.csv", design.main.sites.assign(z1pt0=own.z1pt0))
     study = change_study(inputs.study, {"sites": {"file": folder / "site.csv"}})
     write_study(study, folder / "study")

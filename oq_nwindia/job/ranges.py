@@ -1,0 +1,45 @@
+"""The one warning for ground-motion models that a study takes beyond their ranges."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+from scipy.spatial import KDTree
+
+from oq_nwindia.errors import log
+from oq_nwindia.geometry import cartesian
+from oq_nwindia.job.inputs import Inputs
+from oq_nwindia.models import Range, model_facts
+from oq_nwindia.sources.model import Sources
+
+
+def warn_of_ranges(inputs: Inputs, models: Sequence[Sources]) -> None:
+    """Set the magnitudes and distances that each model is used at against those it is valid for."""
+    tree = KDTree(cartesian(inputs.sites.lon, inputs.sites.lat))
+    magnitudes: dict[str, list[float]] = {}
+    distances: dict[str, list[float]] = {}
+    for region, reach in inputs.reach.items():
+        points = [p for sources in models for p in sources.points if p.region == region]
+        faults = [f for sources in models for f in sources.faults if f.region == region]
+        used = [p.rupture.magnitude for p in points] + [m for f in faults for m in f.magnitudes]
+        nearest = [np.hypot(tree.query(cartesian(p.lon, p.lat))[0], p.depth).min() for p in points]
+        for model in inputs.study.ground_motion[region].models if used else ():
+            magnitudes.setdefault(model.name, []).extend(np.round(used, 1))
+            distances.setdefault(model.name, []).extend([round(min([reach, *nearest])), reach])
+    remarks = []
+    every = {m.name: m for region in inputs.study.ground_motion.values() for m in region.models}
+    for name, used in magnitudes.items():
+        facts = model_facts(every[name])
+        beyond = _beyond("M {}", used, facts.magnitudes) + _beyond(
+            "{} km", distances[name], facts.distances
+        )
+        remarks += [f"{name} at {' and '.join(beyond)}"] if beyond else []
+    if remarks:
+        log.warning(f"Models are used outside their ranges: {'; '.join(remarks)}.")
+
+
+def _beyond(form: str, used: list[float], valid: Range) -> list[str]:
+    if valid[0] <= min(used) and max(used) <= valid[1]:
+        return []
+    limits = f"from {valid[0]:g}" if math.isinf(valid[1]) else f"{valid[0]:g}-{valid[1]:g}"
+    return [form.format(f"{min(used):g}-{max(used):g}") + f" (valid {limits})"]

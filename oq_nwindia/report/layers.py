@@ -1,0 +1,149 @@
+"""Sources and hazard maps for a GIS."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import fiona
+import numpy as np
+import pandas as pd
+import shapely
+from fiona.crs import CRS
+from shapely.geometry import mapping
+
+from oq_nwindia.engine.results import Results
+from oq_nwindia.errors import InputError
+from oq_nwindia.geometry import find_lattice
+from oq_nwindia.job.plan import Plan
+from oq_nwindia.measures import file_stem
+
+_WGS84 = CRS.from_epsg(4326)
+_NO_DATA = -9999
+
+
+@dataclass(frozen=True)
+class Layer:
+    """Geometries of one type, and a row of attributes for each."""
+
+    shapes: list[Any]
+    attributes: pd.DataFrame
+
+
+def _map_values(results: Results) -> dict[str, Any]:
+    cases = ((measure, years) for measure in results.measures for years in results.return_periods)
+    return {f"{file_stem(m)}_{years}": results.value(m, years) for m, years in cases}
+
+
+def run_layers(results: Results, plan: Plan) -> dict[str, Layer]:
+    """Return the hazard map, and every branch's zones, cells and faults with their annual rates."""
+    sites = results.sites
+    layers = {
+        "hazard_map": Layer(
+            list(shapely.points(sites.lon, sites.lat)), sites.assign(**_map_values(results))
+        )
+    }
+    zones, faults, cells = [], [], []
+    for part, (branch, outlines) in zip(plan.branches, plan.inputs.branches, strict=True):
+        rates = {row["zone"]: row["annual_rate"] for row in part.account()}
+        common = {"branch": branch.label, "min_magnitude": float(branch.sources.min_magnitude)}
+        for zone in (zone for zone in outlines if zone.label in rates):
+            law = plan.seismicity.activity([zone], outlines).law
+            facts = {
+                "zone": zone.label,
+                "name": zone.name,
+                "b": law.b if branch.sources.kind == "zones" else np.nan,
+                "mmax": law.max_magnitude,
+            }
+            shape = shapely.multipolygons(shapely.get_parts(zone.shape))
+            zones.append(
+                (
+                    shape,
+                    common
+                    | facts
+                    | {"dip": zone.dip, "rake": zone.rake, "annual_rate": rates[zone.label]},
+                )
+            )
+        for fault in part.whole.faults:
+            facts = {
+                "zone": fault.zone,
+                "name": part.whole.names[fault.zone],
+                "dip": fault.plane.dip,
+                "rake": fault.rake,
+            }
+            faults.append(
+                (
+                    shapely.LineString(fault.plane.edge),
+                    common
+                    | facts
+                    | {"mmax": fault.magnitudes.max(), "annual_rate": rates[fault.zone]},
+                )
+            )
+        if branch.sources.kind != "faults":
+            points = pd.concat(
+                pd.DataFrame({"zone": p.zone, "lon": p.lon, "lat": p.lat, "annual_rate": p.rate})
+                for p in part.whole.points
+            )
+            summed = (
+                points.groupby(["zone", "lon", "lat"], sort=False, as_index=False)
+                .sum()
+                .assign(**common)
+            )
+            cells += zip(
+                shapely.points(summed.lon, summed.lat), summed.to_dict("records"), strict=True
+            )
+    for name, rows in (("zones", zones), ("cells", cells), ("faults", faults)):
+        if rows:
+            layers[name] = Layer(
+                [shape for shape, _ in rows], pd.DataFrame([row for _, row in rows])
+            )
+    return layers
+
+
+def write_layers(layers: Mapping[str, Layer], folder: Path, as_package: bool) -> None:
+    """Write one GeoPackage, or a GeoJSON file for each layer."""
+    for name, layer in layers.items():
+        table = layer.attributes
+        kinds = {
+            key: "float" if column.dtype.kind in "if" else "str" for key, column in table.items()
+        }
+        schema = {"geometry": layer.shapes[0].geom_type, "properties": kinds}
+        path, driver = (
+            (folder / "hazard.gpkg", "GPKG")
+            if as_package
+            else (folder / f"{name}.geojson", "GeoJSON")
+        )
+        rows = table.astype({key: float for key in kinds if kinds[key] == "float"}).to_dict(
+            "records"
+        )
+        with fiona.open(path, "w", driver=driver, schema=schema, crs=_WGS84, layer=name) as file:
+            file.writerecords(
+                fiona.Feature.from_dict(
+                    geometry=mapping(shape),
+                    properties={k: v if v == v else None for k, v in row.items()},
+                )
+                for shape, row in zip(layer.shapes, rows, strict=True)
+            )
+
+
+def write_grids(results: Results, folder: Path) -> None:
+    """Write each map as an Esri ASCII grid, with its coordinate system beside it."""
+    lattice = find_lattice(results.sites.lon.to_numpy(), results.sites.lat.to_numpy())
+    steps = [float(axis[1] - axis[0]) for axis in (lattice.lon, lattice.lat)] if lattice else []
+    if not lattice or abs(steps[0] / steps[1] - 1) > 1e-3:
+        raise InputError(
+            f"{results.label}: its sites are not a square grid. Use --format geopackage."
+        )
+    header = {
+        "ncols": len(lattice.lon),
+        "nrows": len(lattice.lat),
+        "xllcorner": lattice.lon[0] - steps[0] / 2,
+        "yllcorner": lattice.lat[0] - steps[0] / 2,
+        "cellsize": steps[0],
+        "NODATA_value": _NO_DATA,
+    }
+    text = "\n".join(f"{key} {value:.9g}" for key, value in header.items())
+    for name, values in _map_values(results).items():
+        grid = np.nan_to_num(lattice.fill(values), nan=_NO_DATA)[::-1]
+        np.savetxt(folder / f"{name}.asc", grid, "%.5g", header=text, comments="")
+        (folder / f"{name}.prj").write_text(_WGS84.to_wkt(morph_to_esri_dialect=True))

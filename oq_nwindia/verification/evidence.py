@@ -1,0 +1,46 @@
+"""All that `verify` finds."""
+
+from dataclasses import dataclass
+
+import pandas as pd
+
+from oq_nwindia.verification.checks import Check
+
+
+@dataclass(frozen=True)
+class Comparisons:
+    """What is reported, and neither passes nor fails."""
+
+    cities: dict[str, pd.DataFrame]  # beside Table 9, by geometry
+    sensitivity: pd.DataFrame
+    gains: pd.DataFrame
+    refit: pd.DataFrame
+
+
+@dataclass(frozen=True)
+class Evidence:
+    """The checks, the comparisons unless the run was quick, and what was not done."""
+
+    checks: list[Check]
+    comparisons: Comparisons | None
+    omissions: list[str]
+
+    @property
+    def passed(self) -> bool:
+        """Whether every check that ran passed."""
+        return all(check.passed for check in self.checks)
+
+    def check_table(self) -> pd.DataFrame:
+        """Return a row for each check."""
+        rows = [
+            (
+                c.name,
+                100 * c.difference,
+                f"{'over' if c.is_planted else 'within'} {100 * c.limit:g}",
+                "pass" if c.passed else "FAIL",
+            )
+            for c in self.checks
+        ]
+        return pd.DataFrame(
+            rows, columns=["Check", "Largest difference (%)", "Must be (%)", "Result"]
+        )

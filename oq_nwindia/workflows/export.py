@@ -1,0 +1,74 @@
+"""The work of `export`."""
+
+import tempfile
+import zipfile
+from pathlib import Path
+
+from oq_nwindia.engine.risk_inputs import write_risk_inputs
+from oq_nwindia.errors import InputError
+from oq_nwindia.files.output import checksum, staged_folder
+from oq_nwindia.job.inputs import read_inputs
+from oq_nwindia.job.plan import Plan, make_plan
+from oq_nwindia.job.write import write_job
+from oq_nwindia.report.layers import run_layers, write_grids, write_layers
+from oq_nwindia.sites import load_sites
+from oq_nwindia.study import Study
+from oq_nwindia.study_file import change_study, load_study, portable_tables
+from oq_nwindia.workflows.run_folder import read_provenance, read_results
+
+
+def export_run(run: Path, form: str, out: Path, portable: bool) -> list[Path]:
+    """Write a run in one form, and return the files."""
+    study, results = _study_of(run), read_results(run)
+    with staged_folder(out, f"export {form}") as stage:
+        if form == "archive":
+            _write_archive(_whole(study, portable), stage / "job.zip")
+        elif form == "risk":
+            write_risk_inputs(results, load_sites(study.sites), stage)
+        elif form == "grid":
+            write_grids(results, stage)
+        else:
+            write_layers(run_layers(results, _whole(study, False)), stage, form == "geopackage")
+        return [out / path.name for path in sorted(stage.iterdir())]
+
+
+def _study_of(run: Path) -> Study:
+    """Return the study kept in a run folder, provided that it is still the one that ran."""
+    provenance = read_provenance(run)
+    study = load_study(run / "study" / "study.toml")
+    files = provenance["inputs"].items()
+    if not _holds(portable_tables(study), provenance["study"]) or any(
+        checksum(run / "study" / n) != f["sha256"] for n, f in files
+    ):
+        raise InputError(
+            f"{run / 'study'}: was changed after the run. Run the study again, then export."
+        )
+    return study
+
+
+def _holds(now: object, then: object) -> bool:
+    """Whether all stored settings are unchanged; a later release may know more."""
+    if isinstance(now, dict) and isinstance(then, dict):
+        return all(_holds(now.get(key), value) for key, value in then.items())
+    if isinstance(now, list) and isinstance(then, list):
+        return len(now) == len(then) and all(map(_holds, now, then))
+    return now == then
+
+
+def _whole(study: Study, portable: bool) -> Plan:
+    study = change_study(
+        study, {"hazard": {"exact": True, "portable": portable or study.hazard.portable}}
+    )
+    return make_plan(read_inputs(study, load_sites(study.sites)))
+
+
+def _write_archive(plan: Plan, path: Path) -> None:
+    with (
+        tempfile.TemporaryDirectory(dir=path.parent) as folder,
+        zipfile.ZipFile(path, "w") as archive,
+    ):
+        write_job(plan, Path(folder))
+        for file in sorted(Path(folder).iterdir()):
+            entry = zipfile.ZipInfo(file.name)  # with no date, so the same run gives the same bytes
+            entry.external_attr = 0o644 << 16
+            archive.writestr(entry, file.read_bytes(), zipfile.ZIP_DEFLATED)

@@ -1,0 +1,141 @@
+"""The work of `catalogue recurrence`."""
+
+import shutil
+from pathlib import Path
+
+import pandas as pd
+
+from oq_nwindia.catalogue.events import write_events
+from oq_nwindia.errors import InputError
+from oq_nwindia.files.output import staged_folder
+from oq_nwindia.files.write import write_csv
+from oq_nwindia.job.inputs import uses_published_zones
+from oq_nwindia.report import catalogue_charts as charts
+from oq_nwindia.report.description import map_note
+from oq_nwindia.report.page import Page, Picture, Section, write_page
+from oq_nwindia.report.source_maps import source_map
+from oq_nwindia.seismicity.recurrence import Method
+from oq_nwindia.sources.fitting import end_year
+from oq_nwindia.sources.seismicity import Seismicity
+from oq_nwindia.sources.zone_fits import (
+    ZoneFit,
+    completeness_table,
+    fit_zones,
+    stated_completeness,
+    zone_table,
+)
+from oq_nwindia.sources.zones import load_zones
+from oq_nwindia.study import Study
+from oq_nwindia.study_file import change_study, write_study
+
+SHOWN = ["zone", "a", "a_error", "b", "b_error", "observed_mmax", "mmax", "events"]
+
+
+def fit_study(
+    study: Study, method: Method, completeness: str, lowest: float | None, last_year: int | None
+) -> tuple[Seismicity, list[ZoneFit]]:
+    """Fit a study's zones, which need only be outlines, to its catalogue."""
+    stated = stated_completeness(completeness)
+    if completeness == "published" and not uses_published_zones(study):
+        raise InputError(
+            "--completeness: the published table is for our zones. Give pairs or a table."
+        )
+    outlines = study.sources.model_copy(update={"recurrence": "catalogue"})
+    zones, seismicity = load_zones(outlines, {"dip": 45, "depth": 10}), Seismicity(study.catalogue)
+    events = seismicity.prepared.events
+    if last_year is not None and last_year < events.time.dt.year.min():
+        raise InputError(f"--end-year: the catalogue begins after {last_year}.")
+    end = min(end_year(events), (last_year or 9999) + 1)
+    return seismicity, fit_zones(zones, seismicity, stated, method, end, lowest)
+
+
+def write_recurrence(
+    study: Study, seismicity: Seismicity, fits: list[ZoneFit], method: Method, out: Path
+) -> pd.DataFrame:
+    """Write the zone table, the completeness table, a study that uses them, and a report."""
+    if not any(item.fit for item in fits):
+        raise InputError(
+            f"{study.catalogue.file}: no zone can be fitted (zone {fits[0].zone.label}: "
+            f"{fits[0].remark}). Use a fuller catalogue, larger zones, or a lower --min-magnitude."
+        )
+    table = zone_table(fits)
+    with staged_folder(out, "recurrence", ["zones.csv", "study.toml"]) as stage:
+        (draft := stage / "draft").mkdir()
+        write_csv(draft / "zones.csv", table)
+        write_events(draft / "catalogue.csv", seismicity.prepared.events)
+        files = {
+            "sources": {"zone_table": draft / "zones.csv"},
+            "catalogue": {"file": draft / "catalogue.csv"},
+        }
+        write_study(change_study(study, files), stage)
+        shutil.rmtree(draft)
+        write_csv(stage / "completeness.csv", completeness_table(fits))
+        write_page(_page(study, seismicity, fits, method, stage / "figures"), stage / "report.html")
+    return table
+
+
+def shown(table: pd.DataFrame) -> pd.DataFrame:
+    """Return the columns that Table 3 has."""
+    return table[SHOWN].assign(events=[f"{n:.0f}" if n > 0 else "" for n in table.events])
+
+
+def _page(
+    study: Study, seismicity: Seismicity, fits: list[ZoneFit], method: Method, figures: Path
+) -> Page:
+    events, zones = seismicity.prepared.events, [item.zone for item in fits]
+    stepp = charts.zone_panels(
+        fits, charts.draw_stepp, ("Years back", "S(R)"), figures / "stepp.png"
+    )
+    cumulative = charts.zone_panels(
+        fits,
+        charts.draw_cumulative,
+        ("Year", "Share of the class so far"),
+        figures / "cumulative.png",
+    )
+    rates = charts.zone_panels(
+        fits, charts.draw_recurrence, ("Mw", "Annual rate at or above"), figures / "recurrence.png"
+    )
+    remarks = [f"Zone {item.zone.label}: {item.remark}." for item in fits if item.remark]
+    return Page(
+        f"Recurrence from {study.catalogue.file.name}",
+        f"Fitted by the method of {method.estimator.title()}, with Mmax by {method.mmax}.",
+        [
+            (f"{len(events):,}", "Main shocks"),
+            (f"{sum(bool(f.fit) for f in fits)} of {len(fits)}", "Zones fitted"),
+        ],
+        [
+            "Completeness is a judgement. Check the plots; to change it, edit a copy of completeness.csv and give it to --completeness."
+        ],
+        [
+            Section(
+                "Recurrence",
+                [shown(zone_table(fits)), remarks, Picture(rates, "Observed rates and the fit.")],
+            ),
+            Section(
+                "Completeness",
+                [
+                    Picture(
+                        stepp,
+                        "Stepp's plot. A class is complete as far as its line of slope -1/2 runs.",
+                    ),
+                    Picture(
+                        cumulative,
+                        "A class is complete from its dot on, where its line should be straight.",
+                    ),
+                ],
+            ),
+            Section(
+                "Catalogue",
+                [
+                    Picture(
+                        charts.make_up_figure(events, figures / "make_up.png"),
+                        "Counts by time, magnitude and depth.",
+                    ),
+                    Picture(
+                        source_map(zones, seismicity, figures / "epicentres.png", map_note(study)),
+                        "Epicentres and zones.",
+                    ),
+                ],
+            ),
+        ],
+    )
