@@ -276,6 +276,7 @@ class Study(Section):
 
     format_version: Literal[1] = _key(FORMAT_VERSION, "Version of this file's format")
     name: Text = _key("study", "Shown in reports", min_length=1, max_length=120)
+    caveat: Text = _key("", "Shown first among the limits of every result")
     sites: SiteSettings = Field({}, validate_default=True)  # type: ignore[assignment]
     hazard: HazardSettings = HazardSettings()
     catalogue: CatalogueSettings = CatalogueSettings()

@@ -36,8 +36,8 @@ def write_job(plan: Plan, folder: Path) -> None:
 def validity(plan: Plan) -> str:
     """Return the sentence that says where a job's sources may be used."""
     if plan.inputs.study.hazard.exact:
-        return "The whole source model, valid for any site that its zones surround."
-    return "Sources are merged for the sites of this job, and are valid for those sites only."
+        return "The job has the whole source model, valid for any site that its zones surround."
+    return "The job's sources are merged for its own sites, and are valid for those sites only."
 
 
 def write_site_model(path: Path, sites: Sites) -> None:

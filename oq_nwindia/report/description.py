@@ -18,9 +18,8 @@ _USUAL_OFFSET = (
 
 def limits(study: Study, cities: pd.DataFrame) -> list[str]:
     """Return what a reader must know before using a run's values."""
-    if not uses_published_zones(study):
-        return [NOT_A_CODE]
-    return [RECONSTRUCTED, _offset_sentence(cities), NOT_A_CODE]
+    published = [RECONSTRUCTED, _offset_sentence(cities)] if uses_published_zones(study) else []
+    return [*filter(None, [study.caveat]), *published, NOT_A_CODE]
 
 
 def map_note(study: Study) -> str:

@@ -139,7 +139,7 @@ def hazard_maps(results: Results, folder: Path, note: str) -> Iterator[Path]:
             values = results.value(measure, years)
             if np.isnan(values).all():
                 continue
-            locator = MaxNLocator(14, steps=[1, 2, 2.5, 5, 10])
+            locator = MaxNLocator(16, steps=[1, 2, 2.5, 5, 10])
             edges = locator.tick_values(np.nanmin(values) * 0.999, np.nanmax(values) * 1.001)
             path = folder / f"map_{file_stem(measure)}_{years}.png"
             title = f"{measure}, {years}-year return period{ground}"

@@ -20,6 +20,11 @@ class Picture:
     caption: str
 
     @property
+    def width(self) -> int:
+        """The width to show it at, in CSS pixels, from the file's header."""
+        return int.from_bytes(self.path.read_bytes()[16:20]) * 3 // 4
+
+    @property
     def data(self) -> str:
         """The file, to be embedded."""
         return "data:image/png;base64," + base64.b64encode(self.path.read_bytes()).decode()
@@ -48,12 +53,18 @@ def _kind(part: Any) -> str:
     return type(part).__name__
 
 
+def _numeric(table: pd.DataFrame) -> list[bool]:
+    """Mark the columns after the first that hold numbers, or numbers as text."""
+    marks = (pd.to_numeric(c.replace("", 0), errors="coerce").notna() | c.isna() for _, c in table.items())
+    return [index > 0 and bool(mark.all()) for index, mark in enumerate(marks)]
+
+
 def write_page(page: Page, path: Path) -> None:
     """Write the page. All text is escaped."""
     environment = jinja2.Environment(
         loader=jinja2.PackageLoader("oq_nwindia.report"), autoescape=True, trim_blocks=True
     )
-    environment.filters |= {"cell": cell_text, "kind": _kind}
+    environment.filters |= {"cell": cell_text, "kind": _kind, "numeric": _numeric}
     environment.policies["json.dumps_kwargs"] = {"separators": (",", ":"), "allow_nan": False}
     html = environment.get_template("page.html").render(page=page, version=__version__)
     path.write_text(html, encoding="utf-8")

@@ -162,7 +162,7 @@ def notes_section(plan: Plan, warnings: list[str]) -> Section:
         [
             [
                 *warnings,
-                f"The job: {validity(plan)}",
+                validity(plan),
                 "provenance.json holds every setting, version and input checksum, and the rate merged or dropped in each zone.",
             ]
         ],

@@ -70,7 +70,7 @@ function buildMap() {
   });
   for (const [name, east, north] of data.places) {
     if (east > lon[0] && east < lon[1] && north > lat[0] && north < lat[1]) {
-      add(svg, "text", { x: x(east) - 2, y: y(north) + 4 }, `•\u2002${name}`);
+      add(svg, "text", { x: x(east) - 2, y: y(north) + 4, class: "place" }, `•\u2002${name}`);
     }
   }
   const ring = add(svg, "rect", { fill: "none", stroke: "#00b7ff", "stroke-width": 3, "pointer-events": "none" });

@@ -1,0 +1,37 @@
+PYTHON ?= python3
+BIN := .venv/bin
+SOURCES := pyproject.toml $(shell find oq_nwindia gsim_plugins input_models jobs -not -path '*/__pycache__*')
+
+.PHONY: run test lint benchmark lock
+
+run: .venv/.installed
+	$(BIN)/oq-nwindia run --out results
+
+test: .venv/.installed
+	$(BIN)/python -c "import openquake.calculators.base"  # compiles once, before the tests share it
+	$(BIN)/pytest -n 2 --dist loadgroup
+
+lint: .venv/.locked
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+benchmark: .venv/.installed
+	$(BIN)/python benchmarks/hazard.py
+	$(BIN)/python benchmarks/decluster.py
+
+# Needs uv.
+lock:
+	uv pip compile pyproject.toml --extra test --universal --python-version 3.11 --no-header --no-annotate --quiet -o requirements.lock
+
+.venv/.locked: requirements.lock
+	$(PYTHON) -c "import sys; sys.exit(sys.version_info < (3, 11) and 'Python 3.11 or later is needed: make PYTHON=python3.11')"
+	$(PYTHON) -m venv .venv
+	@echo "Installing the locked libraries; this takes a few minutes."
+	$(BIN)/pip install --quiet --no-deps -r requirements.lock
+	touch $@
+
+# The package is installed, not linked, so that the tests see what users get.
+.venv/.installed: .venv/.locked $(SOURCES)
+	$(BIN)/pip install --quiet --no-deps --no-build-isolation --force-reinstall .
+	touch $@
