@@ -13,10 +13,20 @@ def simulated(count: int) -> pd.DataFrame:
     random = np.random.default_rng(1)
     nests = random.uniform((60, 20), (105, 45), (200, 2))
     places = random.uniform((60, 20), (105, 45), (count, 2))
-    places[::2] = nests[random.integers(200, size=count // 2)] + random.normal(0, 0.15, (count // 2, 2))
+    places[::2] = nests[random.integers(200, size=count // 2)] + random.normal(
+        0, 0.15, (count // 2, 2)
+    )
     milliseconds = random.uniform(0, 60 * 365.25 * 86_400_000, count).astype("datetime64[ms]")
     magnitudes = 3 - np.log10(random.uniform(10**-5.3, 1, count))
-    return pd.DataFrame({"time": milliseconds, "lon": places[:, 0], "lat": places[:, 1], "depth": 10.0, "mag": magnitudes})
+    return pd.DataFrame(
+        {
+            "time": milliseconds,
+            "lon": places[:, 0],
+            "lat": places[:, 1],
+            "depth": 10.0,
+            "mag": magnitudes,
+        }
+    )
 
 
 if __name__ == "__main__":

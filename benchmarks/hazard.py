@@ -60,7 +60,10 @@ def against_exact(name: str, study: object, folder: Path) -> tuple[Cost, Results
     """Print the whole command with and without --exact, and return the former's cost and results."""
     exact = measure(*COMMAND, "run", study, "--exact", "--out", folder / "exact")
     show(f"{name}, --exact", exact, exact)
-    cost, reference = measure(*COMMAND, "run", study, "--out", folder / "default"), read_results(folder / "exact")
+    cost, reference = (
+        measure(*COMMAND, "run", study, "--out", folder / "default"),
+        read_results(folder / "exact"),
+    )
     show(f"{name}, default", cost, exact, error(read_results(folder / "default"), reference))
     return exact, reference
 
@@ -111,7 +114,11 @@ def start_case(folder: Path) -> None:
     (folder / "far.csv").write_text("name,lon,lat\nswapped,31.1,77.2\n")
     first = measure(*COMMAND, "--help")
     show("--help", first, first)
-    show("a site out of reach", measure(*COMMAND, "run", "--sites", folder / "far.csv", "--out", folder / "x"), first)
+    show(
+        "a site out of reach",
+        measure(*COMMAND, "run", "--sites", folder / "far.csv", "--out", folder / "x"),
+        first,
+    )
 
 
 if __name__ == "__main__":

@@ -21,7 +21,9 @@ class Cost:
 def measure(*command: object) -> Cost:
     """Run a command, which must succeed."""
     before, start, peak = os.times(), time.perf_counter(), 0
-    process = psutil.Popen(list(map(str, command)), stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    process = psutil.Popen(
+        list(map(str, command)), stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
+    )
     while process.poll() is None:
         with suppress(psutil.Error):
             family = [process, *process.children(recursive=True)]
@@ -31,5 +33,7 @@ def measure(*command: object) -> Cost:
     after = os.times()
     if process.returncode not in (0, 2):  # 2 is a refused input, which is timed too
         raise SystemExit(f"Failed: {' '.join(map(str, command))}")
-    cpu = after.children_user + after.children_system - before.children_user - before.children_system
+    cpu = (
+        after.children_user + after.children_system - before.children_user - before.children_system
+    )
     return Cost(time.perf_counter() - start, cpu, peak / 1e9)

@@ -48,7 +48,9 @@ def write_study(folder, text, **zone):
 
 
 def command(*arguments, status=0, **options):
-    done = subprocess.run([*COMMAND, *map(str, arguments)], capture_output=True, text=True, **options)
+    done = subprocess.run(
+        [*COMMAND, *map(str, arguments)], capture_output=True, text=True, **options
+    )
     assert done.returncode == status, done.stderr
     assert "Traceback" not in done.stderr
     return done
@@ -79,7 +81,12 @@ def stock_engine(*arguments, cwd):
         "sys.modules['gsim_plugins'] = sys.modules['oq_nwindia'] = None;"
         "from openquake.commands.__main__ import oq; oq()"
     )
-    return subprocess.run([sys.executable, "-P", "-c", script, *map(str, arguments)], capture_output=True, text=True, cwd=cwd)
+    return subprocess.run(
+        [sys.executable, "-P", "-c", script, *map(str, arguments)],
+        capture_output=True,
+        text=True,
+        cwd=cwd,
+    )
 
 
 def events(*rows):

@@ -18,13 +18,27 @@ class Handler(BaseHTTPRequestHandler):
     def do_GET(self):
         asked = dict(parse_qsl(urlparse(self.path).query))
         self.server.requests.append(asked)
-        times = [t for t in TIMES if asked["starttime"] <= t <= asked["endtime"]][: int(asked["limit"])]
+        times = [t for t in TIMES if asked["starttime"] <= t <= asked["endtime"]][
+            : int(asked["limit"])
+        ]
         if asked["format"] == "csv":
-            body = "time,latitude,longitude,depth,mag,magType\n" + "".join(f"{t}Z,31,77,10,5,mb\n" for t in times)
+            body = "time,latitude,longitude,depth,mag,magType\n" + "".join(
+                f"{t}Z,31,77,10,5,mb\n" for t in times
+            )
         else:
-            origins = (t.replace("-", "/").replace("T", " ").ljust(36) + " 31.0000   77.0000" for t in times)
-            body = "".join(f"Event 1\n Date Time Err RMS\n{o}\nMagnitude\nmb     5.0\n" for o in origins) + "STOP\n"
-        status, body = self.server.script.pop(0) if self.server.script else (200, body) if times else (204, "")
+            origins = (
+                t.replace("-", "/").replace("T", " ").ljust(36) + " 31.0000   77.0000"
+                for t in times
+            )
+            body = (
+                "".join(
+                    f"Event 1\n Date Time Err RMS\n{o}\nMagnitude\nmb     5.0\n" for o in origins
+                )
+                + "STOP\n"
+            )
+        status, body = (
+            self.server.script.pop(0) if self.server.script else (200, body) if times else (204, "")
+        )
         self.send_response(status)
         self.send_header("Retry-After", "0")
         self.end_headers()
@@ -38,7 +52,11 @@ class Handler(BaseHTTPRequestHandler):
 def server(monkeypatch):
     monkeypatch.setenv("no_proxy", "127.0.0.1")
     with HTTPServer(("127.0.0.1", 0), Handler) as local:
-        local.script, local.requests, local.url = [], [], f"http://127.0.0.1:{local.server_port}/query"
+        local.script, local.requests, local.url = (
+            [],
+            [],
+            f"http://127.0.0.1:{local.server_port}/query",
+        )
         threading.Thread(target=local.serve_forever, args=[0.01], daemon=True).start()
         yield local
         local.shutdown()
@@ -46,12 +64,19 @@ def server(monkeypatch):
 
 @pytest.mark.parametrize("form", ["csv", "isf"])
 def test_full_replies_are_split_until_nothing_is_lost(server, form):
-    assert fetch_events(Service(server.url, form, 5, 0), QUERY).time.dt.month.tolist() == list(range(1, 13))
+    assert fetch_events(Service(server.url, form, 5, 0), QUERY).time.dt.month.tolist() == list(
+        range(1, 13)
+    )
     assert server.requests[0]["minlatitude"] == "24"
 
 
 def test_busy_and_oversize_replies_are_overcome(server):
-    server.script = [(503, ""), (429, ""), (400, "21000 matching events exceeds search limit"), (413, "")]
+    server.script = [
+        (503, ""),
+        (429, ""),
+        (400, "21000 matching events exceeds search limit"),
+        (413, ""),
+    ]
     assert len(fetch_events(Service(server.url, "csv", 99, 0), QUERY)) == 12
 
 
@@ -77,5 +102,8 @@ def test_command_updates_a_catalogue_and_survives_an_empty_reply(server, tmp_pat
     options = "catalogue", "fetch", "--url", server.url, "--out", new
     command(*options, "--update", old, "--end", "2021-01-01")
     assert read_catalogue(new).events.mag.tolist() == [7.8] + [5] * 9
-    assert "no such events" in command(*options, "--start", "2022-01-01", "--end", "2022-02-01", status=2).stderr
+    assert (
+        "no such events"
+        in command(*options, "--start", "2022-01-01", "--end", "2022-02-01", status=2).stderr
+    )
     assert len(read_catalogue(new).events) == 10

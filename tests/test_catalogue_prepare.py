@@ -58,7 +58,11 @@ def test_declustering_by_hand():
 def test_declustering_equals_a_plain_loop_in_any_row_order(seed, windows):
     random = np.random.default_rng(seed)
     size = 1500
-    columns = random.integers(0, 3e11, size), *random.uniform(30, 33, (2, size)), (4 + random.exponential(0.5, size)).round(1)
+    columns = (
+        random.integers(0, 3e11, size),
+        *random.uniform(30, 33, (2, size)),
+        (4 + random.exponential(0.5, size)).round(1),
+    )
     table = events(*zip(*columns, strict=True))
     time, expected = days(table), np.ones(size, bool)
     order = table.sort_values(["mag", "time"], ascending=[False, True]).index.to_numpy()
@@ -80,18 +84,54 @@ def test_merging_keeps_the_first_catalogue_and_pairs_one_to_one():
         ("2005-10-08T03:50:40", 78.0, 34.5, 7.6),
     ).assign(source="second")
     merged = merge([first, second], Tolerance())
-    assert merged.events[["mag", "source"]].to_numpy().tolist() == [[7.6, "first"], [7.6, "second"], [6.9, "second"]]
-    assert merged.duplicates[["mag", "kept_mag", "seconds_apart"]].to_numpy().tolist() == [[7.5, 7.6, -2]]
+    assert merged.events[["mag", "source"]].to_numpy().tolist() == [
+        [7.6, "first"],
+        [7.6, "second"],
+        [6.9, "second"],
+    ]
+    assert merged.duplicates[["mag", "kept_mag", "seconds_apart"]].to_numpy().tolist() == [
+        [7.5, 7.6, -2]
+    ]
 
 
 def test_command_accounts_for_every_row_and_hmtk_reads_its_file(tmp_path):
     from openquake.hmtk.parsers.catalogue import CsvCatalogueParser
 
-    write_events(tmp_path / "a.csv", events(("2000-01-01T06:07:08.5", 77, 31, 6.0), ("2000-01-02", 77, 31, 4.0, "mb"), ("2001-01-01", 77, 31, 33.0)))
-    write_events(tmp_path / "b.csv", events(("2000-01-01T06:07:10", 77, 31, 5.9), ("2003-01-01", 77, 31, 5.0, "mjma"), ("1555-01-01", 75, 33, 5.0, "")))
+    write_events(
+        tmp_path / "a.csv",
+        events(
+            ("2000-01-01T06:07:08.5", 77, 31, 6.0),
+            ("2000-01-02", 77, 31, 4.0, "mb"),
+            ("2001-01-01", 77, 31, 33.0),
+        ),
+    )
+    write_events(
+        tmp_path / "b.csv",
+        events(
+            ("2000-01-01T06:07:10", 77, 31, 5.9),
+            ("2003-01-01", 77, 31, 5.0, "mjma"),
+            ("1555-01-01", 75, 33, 5.0, ""),
+        ),
+    )
     out = tmp_path / "out.csv"
-    command("catalogue", "prepare", tmp_path / "a.csv", tmp_path / "b.csv", "--out", out, "--assume-type", "ml")
-    assert list(json.loads((tmp_path / "out.summary.json").read_text())["counts"].values()) == [6, 1, 1, 1, 1, 2]
+    command(
+        "catalogue",
+        "prepare",
+        tmp_path / "a.csv",
+        tmp_path / "b.csv",
+        "--out",
+        out,
+        "--assume-type",
+        "ml",
+    )
+    assert list(json.loads((tmp_path / "out.summary.json").read_text())["counts"].values()) == [
+        6,
+        1,
+        1,
+        1,
+        1,
+        2,
+    ]
     assert pd.read_csv(out).rule.tolist() == ["0.887 ML + 0.67", "Mw as given"]
     assert prepare_catalogue([read_catalogue(out)]).events.mag.tolist() == [5.105, 6.0]
     theirs = CsvCatalogueParser(str(tmp_path / "out.hmtk.csv")).read_file().data

@@ -56,15 +56,25 @@ def test_every_form_gives_the_same_event(tmp_path, form, encoding):
 
 def test_workbook_with_a_title_and_real_dates(tmp_path):
     book = Workbook()
-    for row in (["A title"], ["Origin Time", "Lat", "Long", "Depth", "Mw"], [EXPECTED[0], 27.72, 88.15, 50, 6.9]):
+    for row in (
+        ["A title"],
+        ["Origin Time", "Lat", "Long", "Depth", "Mw"],
+        [EXPECTED[0], 27.72, 88.15, 50, 6.9],
+    ):
         book.active.append(row)
     book.save(tmp_path / "c.xlsx")
     assert read_catalogue(tmp_path / "c.xlsx").events.to_numpy().tolist() == [EXPECTED]
 
 
 def test_old_and_incomplete_times(tmp_path):
-    rows = ["162,0,0,-1,-1,-1,100,26,-1,>=7.6", "1555,9,-1,-1,-1,-1,75,33,-1,6.0-7.0", "2005,12,31,23,59,60,75,33,9,5"]
-    catalogue = read(tmp_path, "\n".join(["year,month,day,hour,minute,second,lon,lat,depth,mw", *rows]))
+    rows = [
+        "162,0,0,-1,-1,-1,100,26,-1,>=7.6",
+        "1555,9,-1,-1,-1,-1,75,33,-1,6.0-7.0",
+        "2005,12,31,23,59,60,75,33,9,5",
+    ]
+    catalogue = read(
+        tmp_path, "\n".join(["year,month,day,hour,minute,second,lon,lat,depth,mw", *rows])
+    )
     times = np.datetime_as_string(catalogue.events.time.to_numpy(), "m").tolist()
     assert times == ["0162-01-01T00:00", "1555-09-01T00:00", "2006-01-01T00:00"]
     assert catalogue.events.mag.tolist() == [7.6, 6.5, 5]
@@ -83,8 +93,18 @@ def test_ambiguous_dates_need_another_row_or_the_option(tmp_path):
 
 
 def test_bad_rows_are_listed_by_line(tmp_path):
-    rows = ["77,31,10,5,mb,earthquake", "77,31,10,33,mb,", ",31,10,5,mb,", "77,31,0,5,mb,nuclear explosion"]
-    text = HEADER.strip() + ",type\n" + "".join(f"2001-01-01,{row}\n" for row in rows) + "2001-02-30,77,31,1,5,mb,"
+    rows = [
+        "77,31,10,5,mb,earthquake",
+        "77,31,10,33,mb,",
+        ",31,10,5,mb,",
+        "77,31,0,5,mb,nuclear explosion",
+    ]
+    text = (
+        HEADER.strip()
+        + ",type\n"
+        + "".join(f"2001-01-01,{row}\n" for row in rows)
+        + "2001-02-30,77,31,1,5,mb,"
+    )
     assert read(tmp_path, text).skipped == [
         ("line 3", "magnitude 33 is impossible"),
         ("line 4", "no longitude"),

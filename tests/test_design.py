@@ -18,12 +18,18 @@ def printed(*arguments):
 
 
 def test_spectra_by_hand():
-    assert proposed_spectrum([0, 0.04, 0.1, 0.4, 1, 4, 4.1], 0.3, 0.8) == pytest.approx([0.3, 0.5, 0.8, 0.8, 0.32, 0.08, np.nan], nan_ok=True)
+    assert proposed_spectrum([0, 0.04, 0.1, 0.4, 1, 4, 4.1], 0.3, 0.8) == pytest.approx(
+        [0.3, 0.5, 0.8, 0.8, 0.32, 0.08, np.nan], nan_ok=True
+    )
     periods = [0, 0.05, 0.4, 0.55, 0.67, 2, 5]
     assert bis_spectrum(periods, 1) == pytest.approx([1, 1.75, 2.5, 1 / 0.55, 1 / 0.67, 0.5, 0.25])
-    assert bis_spectrum(periods, 1, "II") == pytest.approx([1, 1.75, 2.5, 2.5, 1.36 / 0.67, 0.68, 0.34])
+    assert bis_spectrum(periods, 1, "II") == pytest.approx(
+        [1, 1.75, 2.5, 2.5, 1.36 / 0.67, 0.68, 0.34]
+    )
     assert bis_spectrum(periods, 1, "iii") == pytest.approx([1, 1.75, 2.5, 2.5, 2.5, 0.835, 0.42])
-    assert asce_spectrum([0, 0.05, 0.1, 0.5, 2, 10], 1, 0.5) == pytest.approx([0.4, 0.7, 1, 1, 0.25, 0.04])
+    assert asce_spectrum([0, 0.05, 0.1, 0.5, 2, 10], 1, 0.5) == pytest.approx(
+        [0.4, 0.7, 1, 1, 0.25, 0.04]
+    )
 
 
 def test_implied_zones():
@@ -39,19 +45,29 @@ def test_eq_9_equals_the_engines_site_term(seed):
     vs30, pga = np.random.default_rng(seed).uniform((150, 0.01), (1800, 1))
     sites = np.rec.fromarrays([[vs30, 1500]], names=["vs30"])
     imts = [from_string(at_period(seconds)) for seconds in table_periods()]
-    terms = [theirs._compute_site_response_term(theirs.AbrahamsonSilva2008.COEFFS[i], i, sites, np.full(2, pga)) for i in imts]
+    terms = [
+        theirs._compute_site_response_term(
+            theirs.AbrahamsonSilva2008.COEFFS[i], i, sites, np.full(2, pga)
+        )
+        for i in imts
+    ]
     assert amplification(vs30, pga).af_gmpe == pytest.approx(np.exp(-np.diff(terms)[:, 0]))
 
 
 def test_eq_10_by_hand_and_between_periods():
-    assert amplification(1500, 0.2, [0, 0.01]).af == pytest.approx([math.exp(1.24 - 0.19 * math.log(1500))] * 2)
+    assert amplification(1500, 0.2, [0, 0.01]).af == pytest.approx(
+        [math.exp(1.24 - 0.19 * math.log(1500))] * 2
+    )
     low, middle, high = amplification(400, 0.2, [1, 1.5**0.5, 1.5]).af
     assert middle == pytest.approx(math.sqrt(low * high))
 
 
 def test_spectrum_command():
     table, _ = printed("spectrum", "--pga", 0.4, "--sa02", 1, "--sa1", 0.3, "--zone", "iv")
-    assert (list(table.columns), list(table.index)) == (["proposed", "bis", "asce"], [0, *table_periods()])
+    assert (list(table.columns), list(table.index)) == (
+        ["proposed", "bis", "asce"],
+        [0, *table_periods()],
+    )
     assert table.loc[1].tolist() == pytest.approx([0.4, 0.24, 0.3])
     assert table.loc[5].isna().tolist() == [True, False, False]
 

@@ -20,7 +20,10 @@ def table(name):
 
 
 def test_zones_carry_the_papers_tables():
-    sources, depths = table("jaisal_table1_sources").set_index("zone"), table("jaisal_table8_depths")
+    sources, depths = (
+        table("jaisal_table1_sources").set_index("zone"),
+        table("jaisal_table8_depths"),
+    )
     for row in table("jaisal_table3_recurrence").itertuples():
         zone, source = ZONES[str(row.zone)], sources.loc[row.zone]
         law = zone.activity.law
@@ -72,12 +75,18 @@ def test_default_catalogue_reads_whole():
 
 def test_zone_rates_in_sacat_are_near_table_3(data):
     events = pd.read_csv(data / "catalogues/sacat_1900_2008.txt", sep="\t")
-    events = events.query("SHOCK_TYPE == 'Mainshock' and MAG_MW >= 4.8 and YEAR >= 1964 and DEPTH <= 70")
+    events = events.query(
+        "SHOCK_TYPE == 'Mainshock' and MAG_MW >= 4.8 and YEAR >= 1964 and DEPTH <= 70"
+    )
     near = {
         label
         for label, zone in ZONES.items()
         if not zone.plane
-        and 1 / 1.5 < shapely.intersects_xy(zone.shape, events.LON, events.LAT).sum() / 45 / zone.activity.law.rate < 1.5
+        and 1 / 1.5
+        < shapely.intersects_xy(zone.shape, events.LON, events.LAT).sum()
+        / 45
+        / zone.activity.law.rate
+        < 1.5
     }
     assert len(near) >= 14
     assert near >= {"7", "9", "10", "11", "12", "13"}

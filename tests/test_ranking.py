@@ -19,7 +19,11 @@ MEASURES = ["PGA", "SA(0.2)", "SA(1.0)"]
 
 def simulated(model, seed=0, count=400):
     random = np.random.default_rng(seed)
-    given = {"mag": random.uniform(5, 7.5, count).round(1), "repi": random.uniform(5, 280, count), "vs30": random.uniform(250, 1200, count)}
+    given = {
+        "mag": random.uniform(5, 7.5, count).round(1),
+        "repi": random.uniform(5, 280, count),
+        "vs30": random.uniform(250, 1200, count),
+    }
     table = completed(pd.DataFrame(given | {"hypo_depth": 15.0, "rake": 90.0}))[0]
     mean, sigma = predict(load_model(model), MEASURES, {k: v.to_numpy() for k, v in table.items()})
     motions = pd.DataFrame(np.exp(random.normal(mean, sigma)).T, columns=MEASURES)
@@ -45,7 +49,11 @@ def test_scores_by_hand():
     models = parse_models(["BajajAnbazhagan2019", "LinLee2008Hindukush"])
     ranking = rank_models(simulated(models[0], count=5), models, ["PGA"])
     rows = ranking.residuals
-    density = np.exp(-np.log(rows.observed / rows["median"]) ** 2 / 2 / rows.sigma**2) / rows.sigma / math.sqrt(2 * math.pi)
+    density = (
+        np.exp(-(np.log(rows.observed / rows["median"]) ** 2) / 2 / rows.sigma**2)
+        / rows.sigma
+        / math.sqrt(2 * math.pi)
+    )
     llh = -np.log2(density).groupby(rows.model).mean()
     scores = ranking.pooled.set_index("model").loc[llh.index]
     assert scores.llh.tolist() == pytest.approx(llh.tolist())
@@ -59,9 +67,15 @@ def test_blanks_and_stations_out_of_range_are_counted_and_all_share_the_records(
     far = int((records.predictors.rrup > 200).sum())
     ranking = rank_models(records, models)
     assert ranking.coverage.records_out_of_range.tolist() == [far, 0]
-    assert ranking.coverage[["ordinates_blank", "ordinates_used"]].to_numpy().tolist() == [[7, 173]] * 2
+    assert (
+        ranking.coverage[["ordinates_blank", "ordinates_used"]].to_numpy().tolist()
+        == [[7, 173]] * 2
+    )
     assert ranking.scores.notna().all().all()
-    assert rank_models(records, models, within_range=True).coverage.records_used.tolist() == [60 - far] * 2
+    assert (
+        rank_models(records, models, within_range=True).coverage.records_used.tolist()
+        == [60 - far] * 2
+    )
 
 
 def test_rectangle_agrees_with_the_engines_plane():
@@ -69,26 +83,38 @@ def test_rectangle_agrees_with_the_engines_plane():
     from openquake.hazardlib.scalerel.leonard2014 import Leonard2014_Interplate
 
     lon, lat = np.random.default_rng(1).uniform((76, 30), (78, 32), (50, 2)).T
-    surface = PlanarSurface.from_hypocenter(Point(77, 31, 20), Leonard2014_Interplate(), 7, 2.5, 300, 25, 90)
+    surface = PlanarSurface.from_hypocenter(
+        Point(77, 31, 20), Leonard2014_Interplate(), 7, 2.5, 300, 25, 90
+    )
     km, bearing = distance_and_bearing(77, 31, lon, lat)
     ours = rectangle_distances(km, bearing - np.radians(300), 20.0, 50, 20, np.radians(25))
     for name, method in {"rrup": "min", "rjb": "joyner_boore", "rx": "rx", "ry0": "ry0"}.items():
-        assert ours[name] == pytest.approx(getattr(surface, f"get_{method}_distance")(Mesh(lon, lat)), abs=0.5)
+        assert ours[name] == pytest.approx(
+            getattr(surface, f"get_{method}_distance")(Mesh(lon, lat)), abs=0.5
+        )
 
 
 @pytest.mark.parametrize(
     ("text", "options"),
     [
         ("mag,depth,repi,vs30,PGA (g),SA(0.2) (g)\n6,10,30,400,0.2,0.4", {}),
-        ("mag,depth,repi,PGA_1,PGA_2,SA(0.2)_1,SA(0.2)_2\n6,10,30,0.1,0.4,0.2,0.8", {"units": "g", "vs30": 400}),
+        (
+            "mag,depth,repi,PGA_1,PGA_2,SA(0.2)_1,SA(0.2)_2\n6,10,30,0.1,0.4,0.2,0.8",
+            {"units": "g", "vs30": 400},
+        ),
         ("Mw;Depth;Repi;Vs30;pga [m/s2];sa(0.2) [cm/s^2]\n6;10;30;400;1,96133;392,266", {}),
-        ("mw,ev_depth_km,epi_dist,vs30_m_s,vs30_m_s_wa,u_pga,v_pga,u_t0_200,v_t0_200\n6,10,30,,400,-98.0665,392.266,392.266,392.266", {}),
+        (
+            "mw,ev_depth_km,epi_dist,vs30_m_s,vs30_m_s_wa,u_pga,v_pga,u_t0_200,v_t0_200\n6,10,30,,400,-98.0665,392.266,392.266,392.266",
+            {},
+        ),
     ],
 )
 def test_flatfile_forms(tmp_path, text, options):
     records = read(tmp_path, text, **options)
     assert records.motions.iloc[0].to_dict() == pytest.approx({"PGA": 0.2, "SA(0.2)": 0.4})
-    assert records.predictors[["rhypo", "vs30"]].iloc[0].tolist() == pytest.approx([math.hypot(30, 10), 400])
+    assert records.predictors[["rhypo", "vs30"]].iloc[0].tolist() == pytest.approx(
+        [math.hypot(30, 10), 400]
+    )
 
 
 def test_units_are_never_guessed(tmp_path):
@@ -108,7 +134,15 @@ def test_commands_with_a_station_list(tmp_path):
         "=A,31.3,77,seismic,0.1,0.4,0.4\nB,31.6,77,seismic,0.02,0.02,0.02\n"
         "C,31.7,77,seismic,,,0.3\nD,31.3,77.1,macroseismic,,,0.3\n"
     )
-    options = "gmpe", "rank", tmp_path / "s.csv", "--rupture", tmp_path / "r.xml", "--out", tmp_path / "out"
+    options = (
+        "gmpe",
+        "rank",
+        tmp_path / "s.csv",
+        "--rupture",
+        tmp_path / "r.xml",
+        "--out",
+        tmp_path / "out",
+    )
     assert "--vs30" in refusal(*options)
     assert "Lee (1987) is unavailable" in command(*options, "--vs30", 760).stderr
     rows = pd.read_csv(tmp_path / "out/residuals.csv")[:3]
@@ -118,7 +152,22 @@ def test_commands_with_a_station_list(tmp_path):
 
 
 def test_trellis_command(tmp_path):
-    command("gmpe", "trellis", "--model", "BajajAnbazhagan2019", "--model", "GuptaTrifunacNWH(soil=0)", "--magnitude", 7, "--distance", 0, "--depth", 10, "--out", tmp_path)
+    command(
+        "gmpe",
+        "trellis",
+        "--model",
+        "BajajAnbazhagan2019",
+        "--model",
+        "GuptaTrifunacNWH(soil=0)",
+        "--magnitude",
+        7,
+        "--distance",
+        0,
+        "--depth",
+        10,
+        "--out",
+        tmp_path,
+    )
     table = pd.read_csv(tmp_path / "trellis.csv")
     assert set(table.against) == {"distance", "magnitude", "period"}
     row = table.query("against == 'magnitude' and mag == 7 and imt == 'PGA'")
@@ -129,7 +178,10 @@ def test_trellis_command(tmp_path):
 def test_real_records(data):
     for name, count in (("esm_flatfile_balkans", 1607), ("gem_flatfile_chile", 52)):
         assert len(read_records(data / f"motions/{name}.csv", FlatfileOptions()).motions) == count
-    for name, count, first in (("gorkha_2015", 32, 0.156550357 * 0.25971998), ("sikkim_2011", 13, 0.152040816 * 0.16122449)):
+    for name, count, first in (
+        ("gorkha_2015", 32, 0.156550357 * 0.25971998),
+        ("sikkim_2011", 13, 0.152040816 * 0.16122449),
+    ):
         options = FlatfileOptions(vs30=760, rupture=data / f"motions/{name}_rupture.xml")
         records = read_records(data / f"motions/{name}_stations.csv", options)
         assert (len(records.motions), records.motions.PGA[0]) == (count, pytest.approx(first**0.5))

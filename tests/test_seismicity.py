@@ -9,7 +9,12 @@ from oq_nwindia import load_study
 from oq_nwindia.catalogue.events import write_events
 from oq_nwindia.geometry import distance
 from oq_nwindia.seismicity.aki import aki
-from oq_nwindia.seismicity.completeness import Completeness, maximum_curvature, regional_completeness, stepp_deviation
+from oq_nwindia.seismicity.completeness import (
+    Completeness,
+    maximum_curvature,
+    regional_completeness,
+    stepp_deviation,
+)
 from oq_nwindia.seismicity.estimate import NoEstimate
 from oq_nwindia.seismicity.gutenberg_richter import TruncatedGutenbergRichter, bin_edges, bin_index
 from oq_nwindia.seismicity.kijko import Assumptions, kijko
@@ -39,7 +44,9 @@ def simulate(random, start=1900, end=2020, rate=10.0, mmax=8.0, lowest=3.5, vari
 def check_recovery(estimates, true_rates):
     """The means must be right, and about 68 % of one-sigma intervals must hold the truth."""
     for name, truth, tolerance in (("b", 1.0, 0.015), ("rate", true_rates, 0.04)):
-        values, errors = (np.array([getattr(e, key) for e in estimates]) for key in (name, f"{name}_error"))
+        values, errors = (
+            np.array([getattr(e, key) for e in estimates]) for key in (name, f"{name}_error")
+        )
         assert np.mean(values / truth) == pytest.approx(1, abs=tolerance)
         assert np.mean(np.abs(values - truth) < errors) == pytest.approx(0.68, abs=0.08)
 
@@ -51,16 +58,25 @@ def test_eq_3_by_hand():
 
 def test_magnitudes_on_an_edge_land_in_the_upper_bin():
     edges = bin_edges(4.0, 9.0, 0.1)
-    for values in (np.arange(40, 90) / 10, np.arange(40, 90) * 0.1, np.float32(np.arange(40, 90) / 10)):
+    for values in (
+        np.arange(40, 90) / 10,
+        np.arange(40, 90) * 0.1,
+        np.float32(np.arange(40, 90) / 10),
+    ):
         assert bin_index(values, edges).tolist() == list(range(50))
 
 
 def test_smoothing_equals_eq_7_written_out():
     random = np.random.default_rng(3)
-    lon, lat = (axis.ravel() for axis in np.meshgrid(np.arange(74.05, 80, 0.1), np.arange(28.05, 34, 0.1)))
+    lon, lat = (
+        axis.ravel() for axis in np.meshgrid(np.arange(74.05, 80, 0.1), np.arange(28.05, 34, 0.1))
+    )
     cells = random.choice(np.flatnonzero((abs(lon - 77) < 1) & (abs(lat - 31) < 1)), 25)
     quakes = random.choice(len(lon), 400)
-    counts, km = np.bincount(quakes, minlength=len(lon)), distance(lon[cells, None], lat[cells, None], lon, lat)
+    counts, km = (
+        np.bincount(quakes, minlength=len(lon)),
+        distance(lon[cells, None], lat[cells, None], lon, lat),
+    )
     kernel = np.exp(-((km / 20) ** 2)) * (km <= 100)
     epicentres = lon[quakes] + random.uniform(-0.049, 0.049, 400), lat[quakes] - 0.05
     smoothed = smooth(Kernel(0.1, 20, 5), (lon[cells], lat[cells]), epicentres)
@@ -79,10 +95,22 @@ def test_aki_and_weichert_recover_known_values(estimator, digits):
 def test_kijko_recovers_known_values_from_varying_rates_and_noisy_magnitudes():
     random, estimates = np.random.default_rng(2), []
     for _ in range(200):
-        spans = [(1980, 2020), (1940, 1980), (1900, 1940), *((y, y + 50) for y in range(1600, 1900, 50))]
+        spans = [
+            (1980, 2020),
+            (1940, 1980),
+            (1900, 1940),
+            *((y, y + 50) for y in range(1600, 1900, 50)),
+        ]
         parts = []
         for start, end in spans:
-            true, years = simulate(random, start, end, 10 * random.gamma(16, 1 / 16), lowest=3.2 if start >= 1900 else 5, variation=0.25)
+            true, years = simulate(
+                random,
+                start,
+                end,
+                10 * random.gamma(16, 1 / 16),
+                lowest=3.2 if start >= 1900 else 5,
+                variation=0.25,
+            )
             seen = true + random.normal(0, 0.2 if start >= 1900 else 0.3, len(true))
             kept = np.ones(len(seen), bool) if start >= 1900 else seen == seen.max()
             parts.append((seen[kept], years[kept]))
@@ -96,7 +124,9 @@ def test_kijko_uses_history_and_corrects_for_magnitude_error():
     base = kijko(magnitudes, years, KNOWN, 8.5, plain)
     assert base.b == pytest.approx(weichert(magnitudes, years, KNOWN, 8.5, 0.01).b, abs=0.005)
     noisy = kijko(magnitudes, years, KNOWN, 8.5, Assumptions(0.3, 0, 0, 0))
-    assert noisy.rate / base.rate == pytest.approx(math.exp(-((base.beta * 0.3) ** 2) / 2), rel=0.02)
+    assert noisy.rate / base.rate == pytest.approx(
+        math.exp(-((base.beta * 0.3) ** 2) / 2), rel=0.02
+    )
     history = np.append(magnitudes, [7.9, 8.1, 7.7]), np.append(years, [1555, 1700, 1803])
     assert kijko(*history, KNOWN, 8.5, plain).b < base.b - 0.05
 
@@ -120,7 +150,9 @@ def test_aki_agrees_with_hmtk():
     magnitudes, years = simulate(np.random.default_rng(6), start=1980)
     magnitudes = magnitudes.round(1)
     counted = np.column_stack(np.unique(magnitudes[magnitudes >= 4], return_counts=True))
-    assert aki(magnitudes, years, KNOWN).b == pytest.approx(AkiMaxLikelihood()._aki_ml(counted, 0.1)[0])
+    assert aki(magnitudes, years, KNOWN).b == pytest.approx(
+        AkiMaxLikelihood()._aki_ml(counted, 0.1)[0]
+    )
 
 
 def test_mmax_recovers_the_truth_and_agrees_with_hmtk():
@@ -130,8 +162,18 @@ def test_mmax_recovers_the_truth_and_agrees_with_hmtk():
     samples = [simulate(random, mmax=6.5, lowest=4)[0] for _ in range(150)]
     found = np.array([kijko_sellevoll_bayes(law, 120, sample.max()) for sample in samples])
     assert found.mean() == pytest.approx(6.5, abs=0.025)
-    catalogue = {"magnitude": samples[0], "sigmaMagnitude": samples[0] * 0 + 0.1, "year": np.arange(len(samples[0])) % 120}
-    settings = {"input_mmin": 4.0, "b-value": 1.0, "sigma-b": 0.05, "input_mmax": None, "input_mmax_uncertainty": None}
+    catalogue = {
+        "magnitude": samples[0],
+        "sigmaMagnitude": samples[0] * 0 + 0.1,
+        "year": np.arange(len(samples[0])) % 120,
+    }
+    settings = {
+        "input_mmin": 4.0,
+        "b-value": 1.0,
+        "sigma-b": 0.05,
+        "input_mmax": None,
+        "input_mmax_uncertainty": None,
+    }
     theirs = KijkoSellevolBayes().get_mmax(type("Catalogue", (), {"data": catalogue}), settings)[0]
     assert found[0] == pytest.approx(theirs, abs=0.01)
 
@@ -158,22 +200,48 @@ def test_completeness_is_found(seed):
 
 
 def test_stepps_deviation_by_hand():
-    assert stepp_deviation(np.array([1, 2, 3, 9, 30.0]), np.array([10.0])) == pytest.approx(math.sqrt(0.4 / 10))
+    assert stepp_deviation(np.array([1, 2, 3, 9, 30.0]), np.array([10.0])) == pytest.approx(
+        math.sqrt(0.4 / 10)
+    )
 
 
 def test_recurrence_command_gives_a_study_with_the_fitted_rates(tmp_path):
     random = np.random.default_rng(9)
     magnitudes, years = simulate(random, rate=30, mmax=7.2, lowest=4)
-    times, places = ((years - 1970) * 31_556_952_000).astype(int), random.uniform((76, 30), (79, 32), (len(years), 2))
+    times, places = (
+        ((years - 1970) * 31_556_952_000).astype(int),
+        random.uniform((76, 30), (79, 32), (len(years), 2)),
+    )
     write_events(tmp_path / "c.csv", events(*zip(times, *places.T, magnitudes, strict=True)))
     shape = {"dip": 30, "depth": 10}
     empty = {"zone": "empty", "a": 3, "b": 1, "mmax": 6} | shape
-    zones = write_layer(tmp_path / "z.geojson", (box(76, 30, 79, 32), {"zone": "full"} | shape), (box(79, 30, 80, 32), empty))
-    options = "catalogue", "recurrence", tmp_path / "c.csv", "--zones", zones, "--windows", "none", "--out"
+    zones = write_layer(
+        tmp_path / "z.geojson",
+        (box(76, 30, 79, 32), {"zone": "full"} | shape),
+        (box(79, 30, 80, 32), empty),
+    )
+    options = (
+        "catalogue",
+        "recurrence",
+        tmp_path / "c.csv",
+        "--zones",
+        zones,
+        "--windows",
+        "none",
+        "--out",
+    )
     assert "Zone empty: no events" in command(*options, tmp_path / "fit").stderr
     table = pd.read_csv(tmp_path / "fit/zones.csv")
     assert table.b[0] == pytest.approx(1, abs=0.05)
-    account = plan_of(load_study(tmp_path / "fit/study.toml", {"sites": {"bounds": [77, 31, 77.2, 31.2]}})).branches[0].account()
-    assert [row["annual_rate"] for row in account] == pytest.approx([30 * 10**-0.8, 10**-1.8], rel=0.08)
+    account = (
+        plan_of(
+            load_study(tmp_path / "fit/study.toml", {"sites": {"bounds": [77, 31, 77.2, 31.2]}})
+        )
+        .branches[0]
+        .account()
+    )
+    assert [row["annual_rate"] for row in account] == pytest.approx(
+        [30 * 10**-0.8, 10**-1.8], rel=0.08
+    )
     command(*options, tmp_path / "again", "--completeness", tmp_path / "fit/completeness.csv")
     assert pd.read_csv(tmp_path / "again/zones.csv").b[0] == pytest.approx(table.b[0], abs=0.002)

@@ -4,7 +4,17 @@ from collections import defaultdict
 import numpy as np
 import pandas as pd
 import pytest
-from helpers import ROOT, SMALL_STUDY, ZONE, box, command, contents, plan_of, write_layer, write_study
+from helpers import (
+    ROOT,
+    SMALL_STUDY,
+    ZONE,
+    box,
+    command,
+    contents,
+    plan_of,
+    write_layer,
+    write_study,
+)
 
 from oq_nwindia import InputError, build_job, load_study
 from oq_nwindia.resources import INPUT_MODELS
@@ -38,8 +48,11 @@ def eq_3(a, b, mmax, magnitude):
 def test_engine_reads_back_every_zones_and_bins_rate(tmp_path):
     build_job(load_study("cities", {"hazard": {"exact": True}}), tmp_path)
     expected = {
-        (f"z{row.zone}", m): eq_3(row.a, row.b, row.mmax, m - 0.2) - eq_3(row.a, row.b, row.mmax, m + 0.2)
-        for row in pd.read_csv(INPUT_MODELS / "jaisal_table3_recurrence.csv", comment="#").itertuples()
+        (f"z{row.zone}", m): eq_3(row.a, row.b, row.mmax, m - 0.2)
+        - eq_3(row.a, row.b, row.mmax, m + 0.2)
+        for row in pd.read_csv(
+            INPUT_MODELS / "jaisal_table3_recurrence.csv", comment="#"
+        ).itertuples()
         for m in (np.arange(58, 79, 4) if row.zone == 3 else np.arange(50, 83, 4)) / 10
         if m - 0.2 < row.mmax - 1e-6
     }
@@ -49,13 +62,18 @@ def test_engine_reads_back_every_zones_and_bins_rate(tmp_path):
 @pytest.mark.parametrize("mmax", [4.81, 5.2, 6.45, 6.79, 9.1])
 def test_mmax_off_a_bin_edge_does_not_inflate_the_rate(tmp_path, mmax):
     build_job(load_study(write_study(tmp_path, SMALL_STUDY, mmax=mmax)), tmp_path / "job")
-    assert sum(rates_by_bin(tmp_path / "job/source_model.xml").values()) == pytest.approx(10 ** (4 - 0.9 * 4.8), rel=1e-4)
+    assert sum(rates_by_bin(tmp_path / "job/source_model.xml").values()) == pytest.approx(
+        10 ** (4 - 0.9 * 4.8), rel=1e-4
+    )
 
 
 def test_engine_builds_leonards_ruptures_at_the_depths_asked_for(tmp_path):
     study = write_study(tmp_path, SMALL_STUDY, depth="10:0.25 20:0.75", strike=300)
     build_job(load_study(study, {"hazard": {"exact": True}}), tmp_path / "job")
-    ruptures = [next(next(iter(source)).iter_ruptures()) for source in read_back(tmp_path / "job/source_model.xml")]
+    ruptures = [
+        next(next(iter(source)).iter_ruptures())
+        for source in read_back(tmp_path / "job/source_model.xml")
+    ]
     shallow, deep = (r for r in ruptures if abs(r.mag - 6.6) < 1e-6)
     assert (shallow.hypocenter.depth, deep.hypocenter.depth) == (10, 20)
     assert deep.occurrence_rate / shallow.occurrence_rate == pytest.approx(3, rel=1e-3)
@@ -70,12 +88,16 @@ def test_long_strike_slip_ruptures_keep_their_width():
 
 def test_strikes_have_the_mean_and_variance_of_the_range():
     strikes, weights = np.array(spread_strikes(280, 320, 3)).T
-    assert (weights @ strikes, weights @ (strikes - 300) ** 2) == pytest.approx((300, 40**2 / 12), rel=1e-4)
+    assert (weights @ strikes, weights @ (strikes - 300) ** 2) == pytest.approx(
+        (300, 40**2 / 12), rel=1e-4
+    )
 
 
 def test_deep_events_do_not_count_and_an_empty_zone_is_uniform(tmp_path, warned):
     (tmp_path / "c.csv").write_text("time,lon,lat,depth,mw\n2000-01-01,77,31,150,5\n")
-    study = load_study(write_study(tmp_path, SMALL_STUDY), {"catalogue": {"file": tmp_path / "c.csv"}})
+    study = load_study(
+        write_study(tmp_path, SMALL_STUDY), {"catalogue": {"file": tmp_path / "c.csv"}}
+    )
     points = plan_of(study).branches[0].whole.points[0]
     assert np.ptp(points.rate / np.cos(np.radians(points.lat))) < 1e-15
     assert any("Zone A has no events" in message for message in warned)
@@ -108,8 +130,17 @@ def test_a_projected_shapefile_takes_rahmans_table_4(tmp_path):
 
     schema = {"geometry": "Polygon", "properties": {"ZONE": "str", "DIP": "float"}}
     with fiona.open(tmp_path / "z.shp", "w", "ESRI Shapefile", schema, "EPSG:32643") as layer:
-        layer.write({"geometry": transform_geom("EPSG:4326", "EPSG:32643", SQUARE), "properties": {"ZONE": "P8", "DIP": 30}})
-    [zone] = load_zones(SourceSettings(zones=tmp_path / "z.shp", zone_table=INPUT_MODELS / "rahman_table4_zones.csv"))
+        layer.write(
+            {
+                "geometry": transform_geom("EPSG:4326", "EPSG:32643", SQUARE),
+                "properties": {"ZONE": "P8", "DIP": 30},
+            }
+        )
+    [zone] = load_zones(
+        SourceSettings(
+            zones=tmp_path / "z.shp", zone_table=INPUT_MODELS / "rahman_table4_zones.csv"
+        )
+    )
     assert zone.shape.bounds == pytest.approx((76, 30, 78, 32))
     assert zone.activity.law.rate_above(4.0) == pytest.approx(5.71)
     assert (zone.activity.law.b, zone.activity.mmax_error) == pytest.approx((1.33 / 2.302585, 0.24))
@@ -120,7 +151,11 @@ def test_uncertainty_in_b_and_mmax(tmp_path):
     study = write_study(tmp_path, SMALL_STUDY, b_error=0.1, mmax_error=0.4, mmax=6.8)
 
     def rates(**keys):
-        whole = plan_of(load_study(study, {"sources": {"distribution": "uniform", **keys}})).branches[0].whole
+        whole = (
+            plan_of(load_study(study, {"sources": {"distribution": "uniform", **keys}}))
+            .branches[0]
+            .whole
+        )
         return {points.rupture.magnitude: points.rate.sum() for points in whole.points}
 
     assert rates(b_shift=1, mmax_shift=1)[7.0] == pytest.approx(eq_3(4.48, 1.0, 7.2, 6.8))
@@ -135,6 +170,9 @@ def test_the_same_study_gives_the_same_bytes_and_the_ready_job_is_current(tmp_pa
     command("build", tmp_path / "study/study.toml", "--portable", "--out", tmp_path / "b")
     assert contents(tmp_path / "a") == contents(tmp_path / "b")
     for fresh in (tmp_path / "a").glob("[a-z]*"):
-        ours, kept = (path.read_text().replace(">", " ").replace("<", " ").split() for path in (fresh, ROOT / "jobs/cities" / fresh.name))
+        ours, kept = (
+            path.read_text().replace(">", " ").replace("<", " ").split()
+            for path in (fresh, ROOT / "jobs/cities" / fresh.name)
+        )
         for new, old in zip(ours, kept, strict=True):  # the last digit may differ between machines
             assert new == old or float(new) == pytest.approx(float(old), rel=2e-4)

@@ -55,7 +55,8 @@ class _Layout:
 def read_tabular(path: Path, options: ReadOptions) -> Catalogue:
     """Read a catalogue that has a header row."""
     expected = ["time", "lon", "lat", *(name for names in _NAMES.values() for name in names)]
-    table = read_table(path, [*expected, *options.columns.values()])
+    remedy = "Add a header row, or name the columns with --column"
+    table = read_table(path, [*expected, *options.columns.values()], remedy)
     layout, gatherer = _layout(table, options.columns), Gatherer(path)
     clock = _clock(table, layout, options, gatherer)
     for row in table.rows:

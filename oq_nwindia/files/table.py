@@ -100,7 +100,7 @@ class Table:
         return [dict(zip(self.header, row.cells, strict=False)) for row in self.rows]
 
 
-def read_table(path: Path, expected: Collection[str]) -> Table:
+def read_table(path: Path, expected: Collection[str], remedy: str = "Add a header row") -> Table:
     """Read a table whose header is the row holding most of the expected column names."""
     check_file(path)
     keys = {column_key(name) for name in expected}
@@ -114,7 +114,7 @@ def read_table(path: Path, expected: Collection[str]) -> Table:
             first = some(head[0].cells, 8)[:200] if head else "nothing"
             raise InputError(
                 f"{path}: found no header with columns such as {some(list(expected), 3)}; "
-                f"the file begins with: {first}. Add a header row."
+                f"the file begins with: {first}. {remedy}."
             )
         header = head[best].cells
         header[0] = header[0].lstrip("# ")

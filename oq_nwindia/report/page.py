@@ -55,7 +55,10 @@ def _kind(part: Any) -> str:
 
 def _numeric(table: pd.DataFrame) -> list[bool]:
     """Mark the columns after the first that hold numbers, or numbers as text."""
-    marks = (pd.to_numeric(c.replace("", 0), errors="coerce").notna() | c.isna() for _, c in table.items())
+    marks = (
+        pd.to_numeric(c.replace("", 0), errors="coerce").notna() | c.isna()
+        for _, c in table.items()
+    )
     return [index > 0 and bool(mark.all()) for index, mark in enumerate(marks)]
 
 

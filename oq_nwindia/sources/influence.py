@@ -1,44 +1,23 @@
-"""How much each point can matter to the hazard at given sites, and over what length it varies.
+"""How much each point can matter to the hazard at given sites, and over what length it varies."""
 
-The real ground-motion models are not consulted. Three generic ones stand for short periods, for
-long periods, and for models of hypocentral distance with wide scatter. They only steer merging;
-no hazard value comes from them.
-"""
-
+import itertools
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.special import log_ndtr
+from scipy.special import ndtr
 
 from oq_nwindia.geometry import EARTH_RADIUS, FloatArray, IntArray, cartesian
+from oq_nwindia.sources.generic import GENERIC, Gauge, rim
 from oq_nwindia.sources.model import Points
 
 _MOST_SITES = 3000  # closer sites than this many allows are judged together
+_GAUGE_SITES = 32
 _EDGES = 12 * (np.exp(np.arange(36) * 0.155) - 1)  # km from the epicentre
 _MIDDLES = (_EDGES[1:] + _EDGES[:-1]) / 2
 _LEVELS = np.arange(-14, 2, 0.125)  # ln of ground motion
 _REGION_MARGIN = 8  # in levels: one region's model may be e times stronger than the others'
-
-
-@dataclass(frozen=True)
-class _Generic:
-    """ln Y = linear m + quadratic m^2 - (spreading - saturation m) ln R, with m = M - 6."""
-
-    linear: float
-    quadratic: float
-    spreading: float
-    saturation: float
-    sigma: float
-    is_finite: bool
-
-
-_GENERIC = (
-    _Generic(-0.05, -0.08, 1.2, 0.25, 0.6, True),
-    _Generic(0.75, -0.22, 1.0, 0.22, 0.62, True),
-    _Generic(0.8, -0.15, 1.1, 0.08, 0.8, False),
-)
 
 
 @dataclass(frozen=True)
@@ -56,16 +35,17 @@ def influences(
     lat: FloatArray,
     reach: Mapping[str, float],
     return_periods: Sequence[float],
-) -> FloatArray:
-    """Return three numbers per point, each the largest over sites, models and return periods.
+) -> tuple[FloatArray, Gauge]:
+    """Return three numbers per point, and a gauge with which to check the merging.
 
+    Each number is the largest over sites, generic models and return periods.
     They are the point's share of a site's exceedance rate divided by the square, and by the
     fourth power, of the length over which that share changes; and its share at sites that are
     near the maximum distance, where it stops abruptly.
     """
     sites = _thinned(lon, lat)
     pairs: dict[tuple[int, str], _Pairs] = {}
-    curves = {s.region: np.zeros((len(_GENERIC), len(sites), len(_LEVELS))) for s in sets}
+    curves = {s.region: np.zeros((len(GENERIC), len(sites), len(_LEVELS))) for s in sets}
     tables = [_tables(points, reach[points.region]) for points in sets]
     for points, table in zip(sets, tables, strict=True):
         key = id(points.lon), points.region  # a zone's magnitudes share their places
@@ -87,7 +67,8 @@ def influences(
         if key not in lowest:
             lowest[key] = _lowest_levels(pairs[key], levels[points.region], len(points.lon))
         results.append(_largest(table[..., 1:], lowest[key], return_periods) * points.rate[:, None])
-    return np.concatenate(results)
+    sample = np.linspace(0, len(sites) - 1, min(len(sites), _GAUGE_SITES)).astype(int)
+    return np.concatenate(results), Gauge(sites[sample], _LEVELS[overall[..., sample]], reach)
 
 
 def _thinned(lon: FloatArray, lat: FloatArray) -> FloatArray:
@@ -112,26 +93,19 @@ def _pairs(points: Points, sites: FloatArray, reach: float) -> _Pairs:
 
 def _tables(points: Points, reach: float) -> FloatArray:
     """Return, by model, distance and level, the chance of exceedance and the three influences."""
-    rupture, m = points.rupture, points.rupture.magnitude - 6
+    rupture, km = points.rupture, _MIDDLES[:, None]
     depth = float(np.average(points.depth, weights=points.rate))
-    dip = math.radians(rupture.dip)
-    radius = (rupture.length + rupture.width * math.cos(dip)) / 4
-    cutoff = math.sqrt(max(reach**2 - depth**2, 0)) + radius
-    is_edge = np.abs(_MIDDLES - cutoff) < 0.12 * cutoff + radius
+    cutoff = math.sqrt(max(reach**2 - depth**2, 0)) + rim(rupture)
+    is_edge = np.abs(km - cutoff) < 0.12 * cutoff + rim(rupture)
     tables = []
-    for model in _GENERIC:
-        top = max(depth - model.is_finite * rupture.width * math.sin(dip) / 3, 0)
-        outside = np.maximum(_MIDDLES - model.is_finite * radius, 0)[:, None]
-        square = outside**2 + top**2 + 5**2
-        decay = max(model.spreading - model.saturation * m, 0.5)
-        median = model.linear * m + model.quadratic * m**2 - decay * np.log(square) / 2
-        epsilon = (_LEVELS - median - 0.0075 * depth) / model.sigma
-        chance = np.exp(log_ndtr(-epsilon)) * ((cutoff > _MIDDLES) | is_edge)[:, None]
-        steepness = decay / model.sigma * (np.maximum(epsilon, 0) + 0.8)
+    for model in GENERIC:
+        outside, square = model.distances(rupture, km, depth)
+        epsilon = (_LEVELS - model.median(rupture, square, depth)) / model.sigma
+        chance = ndtr(-epsilon) * ((km < cutoff) | is_edge)
+        steepness = model.decay(rupture) / model.sigma * (np.maximum(epsilon, 0) + 0.8)
         bend = (steepness * outside / square) ** 2 + steepness / square
         counted = chance * (1 + (outside / 10) ** 1.3)  # far blocks are many, and err alike
-        columns = [chance, counted * bend, counted * bend**2, chance * is_edge[:, None]]
-        tables.append(np.stack(columns, axis=-1))
+        tables.append(np.stack([chance, counted * bend, counted * bend**2, chance * is_edge], -1))
     return np.array(tables, np.float32)
 
 
@@ -154,7 +128,7 @@ def _largest(table: FloatArray, lowest: IntArray, return_periods: Sequence[float
     padded = np.pad(table, [(0, 0), (0, 0), (0, 1), (0, 0)])  # the last level means no site
     offsets = np.arange(len(_MIDDLES))[:, None] * (len(_LEVELS) + 1)
     largest = np.zeros((lowest.shape[2], 3))
-    for (i, years), model in ((pair, m) for pair in enumerate(return_periods) for m in range(3)):
+    for (i, years), model in itertools.product(enumerate(return_periods), range(len(GENERIC))):
         values = padded[model].reshape(-1, 3).take(lowest[i, model].T + offsets, axis=0)
         largest = np.maximum(largest, years * values.max(axis=0))
     return largest

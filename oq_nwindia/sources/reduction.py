@@ -3,6 +3,9 @@
 The cells of each zone and magnitude are halved, again and again, until a block can be replaced by
 one, two or four points within the allowed error. Those points keep the block's rate and centre
 and, where there are two along an axis, its spread and skew: they are its Gauss nodes.
+
+The blocks' errors add up, so the result is then gauged with generic ground-motion models, and made
+anew with finer blocks until its root-mean-square error over the sites is within half the accuracy.
 """
 
 import itertools
@@ -20,8 +23,10 @@ from oq_nwindia.sources.model import Points, Rupture, Sources
 
 SHORTEST_RETURN_PERIOD, LONGEST_RETURN_PERIOD = 50, 10_000
 _DEPTH_STRETCH = 3  # ground motion changes faster with depth than with distance
-_FREE_POINTS = 1500  # fewer than this save nothing beside the engine's start
-# Weights of the four kinds of error, set so that the default map stays within twice the accuracy.
+_CURVE_SLOPE = 2.5  # of a usual hazard curve: turns an error in rate into one in ground motion
+_MOST_ROUNDS = 8
+_FREE_POINTS = 3500  # fewer save little beside the engine's start, so they go to accuracy
+# Weights of the four kinds of error, set on the default map.
 _ONE_NODE, _TWO_NODES, _CUTOFF, _ONE_STRIKE = 0.3, 0.025, 0.1, 0.3
 
 
@@ -49,13 +54,22 @@ def reduce_sources(
     sets = _within_reach(sources.points, sites, reach)
     if not sets:  # the engine refuses a model with no source
         return replace(sources, points=[_part(points, slice(1)) for points in sources.points[:1]])
+    if sum(len(points.rate) for points in sets) <= _FREE_POINTS:
+        return replace(sources, points=sets)
     span = min(*return_periods, SHORTEST_RETURN_PERIOD), max(*return_periods, LONGEST_RETURN_PERIOD)
-    influence = influences(sets, sites.lon, sites.lat, reach, span)
-    for tightening in (1, 4, 16, 64):
-        reduced = replace(sources, points=list(_merged(sets, influence, accuracy / tightening)))
-        if reduced.point_count >= _FREE_POINTS:
-            break
-    return reduced
+    influence, gauge = influences(sets, sites.lon, sites.lat, reach, span)
+    whole, allowed = gauge.rates(sets), accuracy
+    for _ in range(_MOST_ROUNDS):
+        merged = list(_merged(sets, influence, allowed))
+        change = (gauge.rates(merged) - whole) / np.maximum(
+            whole, 0.1 / np.array(span)[:, None, None]
+        )
+        excess = np.sqrt((change**2).mean(axis=-1)).max() / _CURVE_SLOPE / (accuracy / 2)
+        spare = _FREE_POINTS / sum(len(points.rate) for points in merged)
+        if excess <= 1 and spare <= 1:
+            return replace(sources, points=merged)
+        allowed /= np.clip(max(excess**2, spare**2.7), 2, 50)
+    return replace(sources, points=sets)
 
 
 def _part(points: Points, which: BoolArray | slice) -> Points:

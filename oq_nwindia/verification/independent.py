@@ -34,7 +34,6 @@ class Variant:
     distance_intervals: bool = False
     hanging_wall: bool = True
     ztor: float | None = None  # km, for every rupture
-    strike_slip: bool = False
 
 
 def hazard_sum(
@@ -123,8 +122,6 @@ def _varied(context: Context, geometry: str, variant: Variant) -> Context:
         context["rx"] = -ones
     if variant.ztor is not None:
         context["ztor"] = variant.ztor * ones
-    if variant.strike_slip:
-        context["rake"] = 0 * ones
     if variant.distance_intervals:
         index = np.minimum(
             np.searchsorted(_INTERVALS, context["rrup"], "right"), len(_INTERVALS) - 1

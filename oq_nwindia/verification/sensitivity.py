@@ -37,7 +37,6 @@ def _cases(catalogues: Sequence[Path]) -> Iterator[tuple[str, dict[str, Any]]]:
         _FIXED | {"variant": _PAPER_NUMERICS},
     )
     yield "No hanging-wall term", {"variant": Variant(hanging_wall=False)}
-    yield "No reverse-faulting term", {"variant": Variant(strike_slip=True)}
     for depth in (0, 5, 10):
         yield f"Ztor {depth} km for all", {"variant": Variant(ztor=depth)}
     yield (

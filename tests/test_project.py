@@ -1,0 +1,94 @@
+import ast
+import doctest
+import importlib
+import pkgutil
+import re
+import shlex
+import sys
+from pathlib import Path
+
+import pytest
+from helpers import ROOT, command
+
+import oq_nwindia
+from oq_nwindia import study
+
+STAGES = "catalogue seismicity sources job engine design ground_motion verification report workflows cli".split()  # noqa: SIM905
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+
+def imports(path):
+    for node in ast.walk(ast.parse(path.read_text())):
+        if isinstance(node, ast.ImportFrom):
+            yield from (f"{node.module}.{alias.name}" for alias in node.names)
+        elif isinstance(node, ast.Import):
+            yield from (alias.name for alias in node.names)
+
+
+def test_imports_flow_one_way():
+    def rank(name):
+        return STAGES.index(name) if name in STAGES else -1
+
+    for path in (ROOT / "oq_nwindia").rglob("[a-z]*.py"):
+        own = rank(path.relative_to(ROOT / "oq_nwindia").parts[0])
+        later = [
+            name
+            for name in imports(path)
+            if name.startswith("oq_nwindia.") and rank(name.split(".")[1]) > own
+        ]
+        assert not later, path
+
+
+def test_plugins_need_only_numpy_and_hazardlib():
+    names = {name for path in (ROOT / "gsim_plugins").glob("*.py") for name in imports(path)}
+    others = {
+        name
+        for name in names
+        if not name.startswith(("numpy", "openquake.hazardlib", "gsim_plugins"))
+    }
+    assert {name.split(".")[0] for name in others} <= sys.stdlib_module_names
+
+
+def test_docstring_examples():
+    names = [
+        m.name
+        for m in pkgutil.walk_packages(oq_nwindia.__path__, "oq_nwindia.")
+        if "__main__" not in m.name
+    ]
+    outcomes = [doctest.testmod(importlib.import_module(name)) for name in names]
+    assert sum(outcome.attempted for outcome in outcomes) > 5
+    assert not any(outcome.failed for outcome in outcomes)
+
+
+def test_the_manual_names_every_public_name_and_study_key_and_its_links_hold():
+    reference = (ROOT / "docs/study-file.md").read_text()
+    keys = {key for table in study.Section.__subclasses__() for key in table.model_fields}
+    assert {key for key in keys if not re.search(rf"[`\[]{key}[`\].]", reference)} == set()
+    assert all(
+        f"`{getattr(oq_nwindia, name).__name__}" in (ROOT / "docs/architecture.md").read_text()
+        for name in oq_nwindia.__all__
+    )
+    for page in PAGES:
+        for target in re.findall(r"\]\((?!http)([^)#]+)", page.read_text()):
+            assert (page.parent / target).exists(), (page, target)
+
+
+@pytest.mark.parametrize(
+    "page", sorted((ROOT / "docs").glob("[1-3]-*.md")), ids=lambda page: page.stem
+)
+def test_the_examples_run_as_printed(page, tmp_path, monkeypatch):
+    """A block of `console` is run. One that names a file, as in `toml title=x.toml`, is saved."""
+    monkeypatch.chdir(tmp_path)
+    ran = 0
+    for kind, title, body in re.findall(
+        r"^```(\w+)(?: title=(\S+))?\n(.*?)^```", page.read_text(), re.S | re.M
+    ):
+        if title:
+            Path(title).write_text(body)
+        elif kind == "python":
+            exec(body, {})
+        for line in body.splitlines() if kind == "console" else ():
+            program, *arguments = shlex.split(line)
+            assert program == "oq-nwindia"
+            ran += bool(command(*arguments).stdout)
+    assert ran >= 3
