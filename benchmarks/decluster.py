@@ -1,4 +1,4 @@
-"""Time of declustering 100,000 simulated events, and ten times as many in the same space and time."""
+"""Time of declustering 100,000 simulated events, and ten times as many in the same region."""
 
 import time
 

@@ -57,7 +57,7 @@ def error(results: Results, exact: Results) -> str:
 
 
 def against_exact(name: str, study: object, folder: Path) -> tuple[Cost, Results]:
-    """Print the whole command with and without --exact, and return the former's cost and results."""
+    """Print the whole command with and without --exact; return the exact cost and results."""
     exact = measure(*COMMAND, "run", study, "--exact", "--out", folder / "exact")
     show(f"{name}, --exact", exact, exact)
     cost, reference = (

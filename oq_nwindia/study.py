@@ -277,7 +277,7 @@ class Study(Section):
     format_version: Literal[1] = _key(FORMAT_VERSION, "Version of this file's format")
     name: Text = _key("study", "Shown in reports", min_length=1, max_length=120)
     caveat: Text = _key("", "Shown first among the limits of every result")
-    sites: SiteSettings = Field({}, validate_default=True)  # type: ignore[assignment]
+    sites: SiteSettings = Field({}, validate_default=True)
     hazard: HazardSettings = HazardSettings()
     catalogue: CatalogueSettings = CatalogueSettings()
     sources: SourceSettings = SourceSettings()
@@ -319,7 +319,7 @@ class Study(Section):
             for values in itertools.product(*model.choices.values()):
                 chosen = dict(zip(model.choices, values, strict=True))
                 weight = math.prod(model.choices[key][value] for key, value in chosen.items())
-                sources = SourceSettings(**(shared | model.sources | chosen))
+                sources = SourceSettings.model_validate(shared | model.sources | chosen)
                 branches.append(
                     Branch(model.name, tuple(chosen.items()), model.weight * weight, sources)
                 )

@@ -55,7 +55,7 @@ def parse_magnitude(text: str) -> tuple[float, str, bool]:
 
 
 def preferred(magnitudes: Iterable[tuple[float, str]]) -> tuple[float, str]:
-    """Return the magnitude that converts best, in the order of Jaisal et al.; the first on a tie."""
+    """Return the best magnitude by the hierarchy of Jaisal et al.; the first on a tie."""
     known = [magnitude for magnitude in magnitudes if not math.isnan(magnitude[0])]
     if not known:
         raise ValueError("no magnitude")

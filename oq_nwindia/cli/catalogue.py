@@ -3,7 +3,7 @@
 from dataclasses import replace
 from datetime import UTC, datetime, timedelta
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Literal
+from typing import TYPE_CHECKING, Annotated, Any, Literal
 
 import typer
 
@@ -133,7 +133,7 @@ def recurrence(
     from oq_nwindia.workflows.recurrence import fit_study, shown, write_recurrence
 
     catalogue = {"conversion": conversion, "windows": windows, "assume_type": assume_type}
-    changes = {
+    changes: dict[str, Any] = {
         "catalogue": catalogue | ({"file": file} if file else {}),
         "sources": {"zones": zones} if zones else {},
     }

@@ -1,6 +1,7 @@
 """Design spectra in g at 5 % damping, and the zones of IS 1893."""
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -54,7 +55,7 @@ def bis_spectrum(periods: ArrayLike, pga: ArrayLike, soil_type: str = "I") -> Fl
     if soil_type.upper() not in _SHAPES:
         raise InputError(f"soil type '{soil_type}' is unknown. Give I, II or III.")
     corner, numerator, floor = _SHAPES[soil_type.upper()]
-    pieces = [1 + 15 * seconds, 2.5, numerator / np.maximum(seconds, corner)]
+    pieces: list[Any] = [1 + 15 * seconds, 2.5, numerator / np.maximum(seconds, corner)]
     return pga * np.select([seconds < 0.1, seconds <= corner, seconds <= 4], pieces, floor)
 
 

@@ -50,7 +50,7 @@ def on_soil(rock: Results, vs30: float, pga1100: float | None, factors: str) -> 
     pga = _pga1100(rock) if pga1100 is None else np.full(len(rock.sites), pga1100)
     result = site_factors.amplification(vs30, pga, [period(m) for m in measures], factors)
     site_factors.warn_of_limits(vs30, result)
-    maps = {
+    maps: dict[tuple[str, int], FloatArray] = {
         (measure, years): rock.value(measure, years) * result.af[:, index]
         for index, measure in enumerate(measures)
         for years in rock.return_periods
@@ -61,7 +61,7 @@ def on_soil(rock: Results, vs30: float, pga1100: float | None, factors: str) -> 
 
 
 def _pga1100(rock: Results) -> FloatArray:
-    """Between 1500 and 1100 m/s the site term of PGA is linear, so one factor holds at any level."""
+    """From 1100 m/s up the site term of PGA is linear, so one factor holds at any level."""
     if not rock.has("PGA", site_factors.PGA1100_RETURN_PERIOD):
         raise InputError(
             f"{rock.label}: has no PGA curves from which to find PGA1100. Give --pga1100."

@@ -17,7 +17,7 @@ _FINE = 8
 
 @dataclass(frozen=True)
 class Curves:
-    """Annual rates of exceedance by site and level; NaN where too frequent for the engine's file."""
+    """Annual rates of exceedance by site and level; NaN where too high for the engine's file."""
 
     levels: FloatArray
     rates: FloatArray

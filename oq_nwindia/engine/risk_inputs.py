@@ -14,7 +14,7 @@ _NEARLY_CERTAIN = 0.999999  # the engine takes the logarithm of one minus a prob
 
 
 def write_risk_inputs(results: Results, sites: Sites, folder: Path) -> None:
-    """Write yearly probabilities of exceedance by measure, a site model, and the lines that name them."""
+    """Write yearly probabilities by measure, a site model, and the job lines that name them."""
     order = np.lexsort((sites.lat, sites.lon))  # the engine sorts its sites, but not their curves
     places = pd.DataFrame({"lon": sites.lon, "lat": sites.lat, "depth": 0.0})
     names = []

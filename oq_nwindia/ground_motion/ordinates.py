@@ -40,9 +40,8 @@ class Ordinate:
         choices += [values.get("", math.nan), values.get("rotd50", math.nan)]
         index = next((index for index, value in enumerate(choices) if value > 0), 0)
         if choices[index] > _LARGEST[unit(self.measure)]:
-            raise ValueError(
-                f"{self.measure} of {choices[index]:.3g} {unit(self.measure)} is impossible; check the units"
-            )
+            size = f"{choices[index]:.3g} {unit(self.measure)}"
+            raise ValueError(f"{self.measure} of {size} is impossible; check the units")
         return choices[index], index == 2
 
 
@@ -52,7 +51,7 @@ def _size(value: float) -> float:
 
 
 def find_ordinates(table: Table, units: str | None) -> list[Ordinate]:
-    """Return a table's measures. A unit comes from the heading, the format or `units`; never a guess."""
+    """Return a table's measures. A unit comes from the heading, the format or `units` only."""
     found: dict[str, Ordinate] = {}
     for column, heading in enumerate(table.header):
         name, stated = split_unit(heading)
@@ -80,8 +79,8 @@ def find_ordinates(table: Table, units: str | None) -> list[Ordinate]:
             )
     if not found:
         raise InputError(
-            f"{table.path}: has no ground motions. Name the columns like 'PGA (g)' and 'SA(0.2) (g)', "
-            "or 'PGA_1' and 'PGA_2' for the two horizontals."
+            f"{table.path}: has no ground motions. Name the columns like 'PGA (g)' and 'SA(0.2) "
+            "(g)', or 'PGA_1' and 'PGA_2' for the two horizontals."
         )
     return list(found.values())
 

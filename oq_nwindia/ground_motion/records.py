@@ -61,9 +61,14 @@ def completed(given: pd.DataFrame) -> tuple[pd.DataFrame, dict[str, int]]:
     }
     table = table.fillna(pd.DataFrame(fills))
     angle = pd.Series(bearing).fillna(np.radians(table.azimuth)) - np.radians(table.strike)
-    shape = (table[name].to_numpy() for name in ("hypo_depth", "length", "width"))
+    depth, length, width = (table[name].to_numpy() for name in ("hypo_depth", "length", "width"))
     distances = mean_distances(
-        table.repi.to_numpy(), angle.to_numpy(), *shape, np.radians(table.dip.to_numpy())
+        table.repi.to_numpy(),
+        angle.to_numpy(),
+        depth,
+        length,
+        width,
+        np.radians(table.dip.to_numpy()),
     )
     table = table.fillna(pd.DataFrame(distances | {"z2pt5": median_z2pt5(table.z1pt0)}))
     return table[PREDICTORS], {name: count for name, count in derived.items() if count}

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -49,7 +50,7 @@ class Scenario:
 
 def trellis(models: Sequence[Model], measures: Sequence[str], scenario: Scenario) -> pd.DataFrame:
     """Return each model's median and sigma, and whether the scenario is in its range."""
-    sweeps = {
+    sweeps: dict[str, tuple[dict[str, Any], Sequence[str]]] = {
         "distance": ({"repi": np.geomspace(1, max(300, 2 * scenario.distance), 50)}, measures),
         "magnitude": ({"mag": np.arange(45, 86) / 10}, measures),
         "period": ({"mag": [scenario.magnitude]}, [at_period(seconds) for seconds in _PERIODS]),

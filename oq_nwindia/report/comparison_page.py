@@ -18,7 +18,7 @@ from oq_nwindia.report.figures import (
     shared_legend,
 )
 from oq_nwindia.report.maps import SiteMap, ratio_map
-from oq_nwindia.report.page import Page, Picture, Section
+from oq_nwindia.report.page import Page, Part, Picture, Section
 from oq_nwindia.verification.comparison import Comparison
 
 _SHOWN_SITES = 12
@@ -79,8 +79,8 @@ def comparison_page(comparison: Comparison, warnings: list[str], figures: Path) 
     ]
     return Page(
         "Comparison of hazard calculations",
-        f"{some([run.label for run in comparison.runs[1:]])} against {reference.label}, at {count:,} sites. "
-        "Mean ratios are geometric means over the sites.",
+        f"{some([run.label for run in comparison.runs[1:]])} against {reference.label}, at "
+        f"{count:,} sites. Mean ratios are geometric means over the sites.",
         [
             (f"{row[3]:.2f} times", f"{row[0]}: {row[1]}, {years} years")
             for row in first.itertuples(index=False)
@@ -127,15 +127,14 @@ def _curves(comparison: Comparison, measure: str, sites: np.ndarray, figures: Pa
     )
 
 
-def _tornadoes(
-    comparison: Comparison, measure: str, years: int, figures: Path
-) -> list[str | Picture]:
+def _tornadoes(comparison: Comparison, measure: str, years: int, figures: Path) -> list[Part]:
     table = comparison.tornado().dropna(subset="ratio")
     runs = table[(table.imt == measure) & (table.return_period == years)].groupby("run", sort=False)
-    pictures: list[str | Picture] = [
+    pictures: list[Part] = [
         Picture(
             _tornado(rows, f"{measure}, {years} years: {label}", figures / f"tornado_{number}.png"),
-            "The value if one choice were certain, over the mean; averaged over the sites. tornado.csv has all measures.",
+            "The value if one choice were certain, over the mean; averaged over the sites. "
+            "tornado.csv has all measures.",
         )
         for number, (label, rows) in enumerate(runs, 1)
     ]

@@ -39,8 +39,8 @@ def _offset_sentence(cities: pd.DataFrame) -> str:
         "" if (cities.vs30 == 1500).all() else ", which is for rock of 1500 m/s, unlike this run"
     )
     return (
-        f"Our values are {side} those of {PAPER}: at {len(cities)} cities the 475-year PGA averages "
-        f"{ratio:.2f} times their Table 9{ground}. Nothing was tuned to match it."
+        f"Our values are {side} those of {PAPER}: at {len(cities)} cities the 475-year PGA "
+        f"averages {ratio:.2f} times their Table 9{ground}. Nothing was tuned to match it."
     )
 
 

@@ -4,8 +4,8 @@ import warnings
 from pathlib import Path
 from typing import Any
 
-import matplotlib as mpl
 from matplotlib.figure import Figure
+from matplotlib.rcsetup import cycler
 from matplotlib.ticker import FuncFormatter, NullFormatter
 
 # Okabe and Ito's colours, which colour-blind readers can tell apart
@@ -20,7 +20,7 @@ def new_figure(
     figure = Figure(figsize=size, layout="constrained")
     panels = list(figure.subplots(rows, columns, squeeze=False, **shared).flat)
     for axes in panels:
-        axes.set_prop_cycle(mpl.cycler(linestyle=["-", "--", ":"]) * mpl.cycler(color=COLOURS))
+        axes.set_prop_cycle(cycler(linestyle=["-", "--", ":"]) * cycler(color=COLOURS))
         axes.grid(color="0.9", linewidth=0.6)
         axes.set_axisbelow(True)
         axes.tick_params(labelsize=9)

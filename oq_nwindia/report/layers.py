@@ -43,7 +43,8 @@ def run_layers(results: Results, plan: Plan) -> dict[str, Layer]:
             list(shapely.points(sites.lon, sites.lat)), sites.assign(**_map_values(results))
         )
     }
-    zones, faults, cells = [], [], []
+    zones, faults = [], []
+    cells: list[tuple[Any, dict[str, Any]]] = []
     for part, (branch, outlines) in zip(plan.branches, plan.inputs.branches, strict=True):
         rates = {row["zone"]: row["annual_rate"] for row in part.account()}
         common = {"branch": branch.label, "min_magnitude": float(branch.sources.min_magnitude)}

@@ -140,7 +140,9 @@ def hazard_maps(results: Results, folder: Path, note: str) -> Iterator[Path]:
             if np.isnan(values).all():
                 continue
             locator = MaxNLocator(16, steps=[1, 2, 2.5, 5, 10])
-            edges = locator.tick_values(np.nanmin(values) * 0.999, np.nanmax(values) * 1.001)
+            edges = locator.tick_values(
+                float(np.nanmin(values)) * 0.999, float(np.nanmax(values)) * 1.001
+            )
             path = folder / f"map_{file_stem(measure)}_{years}.png"
             title = f"{measure}, {years}-year return period{ground}"
             yield frame.draw(

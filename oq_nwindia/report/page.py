@@ -30,12 +30,15 @@ class Picture:
         return "data:image/png;base64," + base64.b64encode(self.path.read_bytes()).decode()
 
 
+Part = str | list[str] | pd.DataFrame | Picture | dict[str, Any]
+
+
 @dataclass(frozen=True)
 class Section:
-    """A heading over paragraphs (text), bullet lists, tables, pictures and the explorer (a dict)."""
+    """A heading over paragraphs, bullet lists, tables, pictures and the explorer's data."""
 
     title: str
-    parts: list[str | list[str] | pd.DataFrame | Picture | dict[str, Any]]
+    parts: list[Part]
 
 
 @dataclass(frozen=True)

@@ -40,7 +40,8 @@ def run_page(
     if len(cities):
         picture = Picture(
             charts.cities_figure(cities, figures / "cities.png"),
-            "The 475-year PGA beside the six studies in Table 9 of Jaisal et al., whose ground conditions differ.",
+            "The 475-year PGA beside the six studies in Table 9 of Jaisal et al., whose ground "
+            "conditions differ.",
         )
         sections.append(Section("Earlier studies", [picture, description.city_table(cities)]))
     return Page(
@@ -118,8 +119,8 @@ def _few_sites(results: Results, figures: Path) -> list[Section]:
 def _code_zones(results: Results, figures: Path, note: str) -> Section:
     pga = results.value("PGA", 2475)
     text = (
-        "The lowest zone of IS 1893 (Part 1):2016 whose factor (0.10, 0.16, 0.24, 0.36) is at least "
-        "the 2475-year PGA on this run's ground. The official zone map is not used."
+        "The lowest zone of IS 1893 (Part 1):2016 whose factor (0.10, 0.16, 0.24, 0.36) is at "
+        "least the 2475-year PGA on this run's ground. The official zone map is not used."
     )
     zones = pd.Series([implied_zone(value) or "beyond the levels" for value in pga])
     if len(pga) <= FEW_SITES or np.isnan(pga).all():
@@ -163,7 +164,8 @@ def notes_section(plan: Plan, warnings: list[str]) -> Section:
             [
                 *warnings,
                 validity(plan),
-                "provenance.json holds every setting, version and input checksum, and the rate merged or dropped in each zone.",
+                "provenance.json holds every setting, version and input checksum, and the rate "
+                "merged or dropped in each zone.",
             ]
         ],
     )

@@ -87,9 +87,10 @@ def _design_spectra(design: SiteDesign, figures: Path) -> Section:
         lines["Uniform hazard, direct"] = uniform_hazard(design.soil, DESIGN_RETURN_PERIOD).loc[:4]
     anchor = f"the factor of zone {options.zone}" if options.zone else "that PGA"
     text = (
-        f"The 2475-year PGA on rock is {table.rock[0]:.3f} g, which implies: {design.zone}. The three "
-        f"design spectra are anchored on the rock values; IS 1893 is for soil type "
-        f"{options.soil_type}, on {anchor}. No importance, reduction or two-thirds factor is applied."
+        f"The 2475-year PGA on rock is {table.rock[0]:.3f} g, which implies: {design.zone}. The "
+        "three design spectra are anchored on the rock values; IS 1893 is for soil type "
+        f"{options.soil_type}, on {anchor}. No importance, reduction or two-thirds factor is "
+        "applied."
     )
     path = charts.spectrum_figure(
         {"2475 years": lines}, figures / "design_spectra.png", is_log=False
@@ -119,7 +120,9 @@ def _earthquakes(parts: Disaggregation, ground: str, figures: Path) -> Section:
     section = Section(
         "Controlling earthquakes",
         [
-            f"The engine's disaggregation at {ground} m/s. Distances are the middles of bins of rupture distance. Epsilon is the number of standard deviations by which the design value lies above an earthquake's median."
+            f"The engine's disaggregation at {ground} m/s. Distances are the middles of bins of "
+            "rupture distance. Epsilon is the number of standard deviations by which the design "
+            "value lies above an earthquake's median."
         ],
     )
     names = ["Measure", "Years", "Mean M", "Mean km", "Modal M", "Modal km"]

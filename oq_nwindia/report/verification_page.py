@@ -15,10 +15,10 @@ from oq_nwindia.verification.information_gain import LAST_LEARNING_YEAR, UNIFORM
 from oq_nwindia.verification.published import PAPER, offset
 
 _CHECKS = (
-    "The independent sum evaluates Eq. 5 with its own rupture geometry, and shares only the rates "
-    "and the ground-motion classes with the engine's path. Differences are in ground motion, over "
-    "the ten cities, all measures and four return periods; for PEER they are in annual probability, "
-    "where it is above 1e-5."
+    "The independent sum evaluates Eq. 5 with its own rupture geometry, and shares only the "
+    "rates and the ground-motion classes with the engine's path. Differences are in ground "
+    "motion, over the ten cities, all measures and four return periods; for PEER they are in "
+    "annual probability, where it is above 1e-5."
 )
 
 
@@ -38,7 +38,8 @@ def verification_page(evidence: Evidence, figures: Path) -> Page:
         ]
     return Page(
         "Verification: all checks pass" if evidence.passed else "Verification: a check FAILS",
-        "Every number on this page was computed by the run that wrote it, or is marked as published.",
+        "Every number on this page was computed by the run that wrote it, or is marked as "
+        "published.",
         headlines,
         [
             "The checks show that the model is computed as stated, not that it is true.",
@@ -61,7 +62,8 @@ def _table_9(found: Comparisons) -> Section:
     return Section(
         "Table 9",
         [
-            "The engine's 475-year PGA on rock under each geometry. Nothing is tuned to the published values.",
+            "The engine's 475-year PGA on rock under each geometry. Nothing is tuned to the "
+            "published values.",
             summary,
             values,
         ],
@@ -79,9 +81,10 @@ def _sensitivity(table: pd.DataFrame, figures: Path) -> Section:
     axes.set(xticks=[0.5, 0.7, 1, 1.5, 2], xlabel="PGA over Table 9", ylim=(len(table) - 0.5, -0.5))
     best = table.loc[np.hypot(np.log(table.to_table_9), table.scatter).idxmin()]
     text = (
-        f"One change at a time, by the independent sum. The closest to Table 9 is '{best.case}', at "
-        f"{best.to_table_9:.2f} times. No change brings the scatter between cities under "
-        f"{table.scatter.min():.2f}; that part stays unexplained. Closeness does not show that the paper did so."
+        f"One change at a time, by the independent sum. The closest to Table 9 is '{best.case}', "
+        f"at {best.to_table_9:.2f} times. No change brings the scatter between cities under "
+        f"{table.scatter.min():.2f}; that part stays unexplained. Closeness does not show that "
+        "the paper did so."
     )
     shown = table.iloc[:, :4].set_axis(
         ["Change", "Over the default", "Over Table 9", "Scatter of ln ratio"], axis=1
@@ -102,10 +105,10 @@ def _sensitivity(table: pd.DataFrame, figures: Path) -> Section:
 def _gains(gains: pd.DataFrame) -> Section:
     best = gains.loc[gains.gain.idxmax()]
     text = (
-        f"Weights from main shocks up to {LAST_LEARNING_YEAR}, scored on {best.events:.0f} later crustal "
-        "ones from Mw 4.8. The gain is in nats per earthquake over uniform seismicity in the same "
-        f"zones, with its 95 % interval; {UNIFORM_SHARE:.0%} of each rate is kept uniform. The best is "
-        f"{best.width:g} km from Mw {best.threshold:g}."
+        f"Weights from main shocks up to {LAST_LEARNING_YEAR}, scored on {best.events:.0f} later "
+        "crustal ones from Mw 4.8. The gain is in nats per earthquake over uniform seismicity in "
+        f"the same zones, with its 95 % interval; {UNIFORM_SHARE:.0%} of each rate is kept "
+        f"uniform. The best is {best.width:g} km from Mw {best.threshold:g}."
     )
     cells = gains.assign(
         text=[f"{r.gain:.2f} ({r.low:.2f} to {r.high:.2f})" for r in gains.itertuples()]
@@ -140,7 +143,10 @@ def _refit(refit: pd.DataFrame, figures: Path) -> Section:
     table = published.set_axis(["Period (s)", "Published b1", "Published b2"], axis=1).assign(
         b1=refit.b1, b2=refit.b2, scatter=refit.scatter
     )
-    text = "The paper's 250 cases on our model. Give refitted_modification.csv to --factors to use it; the published table is the default."
+    text = (
+        "The paper's 250 cases on our model. Give refitted_modification.csv to --factors to use "
+        "it; the published table is the default."
+    )
     return Section(
         "Eq. 10 refitted",
         [text, Picture(save(figure, figures / "refit.png"), "The modification factor."), table],

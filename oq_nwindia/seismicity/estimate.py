@@ -18,7 +18,7 @@ class NoEstimate(ValueError):
 
 @dataclass(frozen=True)
 class Estimate:
-    """The annual rate at or above `magnitude` and beta, with the covariance of ln(rate) and beta."""
+    """The annual rate from `magnitude` up, and beta, with the covariance of ln(rate) and beta."""
 
     magnitude: float
     rate: float

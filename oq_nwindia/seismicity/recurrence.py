@@ -88,7 +88,7 @@ def _misfit(
     years: FloatArray,
     completeness: Completeness,
 ) -> str:
-    """Say if the record has more large events than the law gives, at odds of 100 to 1, or b is odd."""
+    """Say if the law gives too few large events, at odds of 100 to 1, or has a rare b."""
     large = completeness.magnitudes[0] + 1.4
     edges = np.append(np.maximum(completeness.magnitudes, large), 10)
     expected = law.bin_rates(edges) @ (completeness.end - completeness.starts)

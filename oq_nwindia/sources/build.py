@@ -24,16 +24,17 @@ def build_sources(
     study: Study, settings: SourceSettings, zones: list[Zone], seismicity: Seismicity
 ) -> Sources:
     """Return every cell, magnitude and strike. A slab, if there is one, joins any kind of model."""
-    is_faults = settings.kind == "faults" and settings.faults
+    faults = settings.faults if settings.kind == "faults" else None
     spread = grid_rates if settings.kind == "grid" else zone_rates
-    spread_zones = [zone for zone in zones if zone.plane or not is_faults]
-    points, left_out = [], {}
+    spread_zones = [zone for zone in zones if zone.plane or not faults]
+    points: list[Points] = []
+    left_out = {}
     for rates in spread(spread_zones, seismicity, settings) if spread_zones else []:
         points += zone_points(rates, region_of(rates.zone, study), settings)
         left_out[rates.zone.label] = rates.left_out
     sources = Sources(points, [], {zone.label: zone.name for zone in spread_zones}, left_out)
-    if is_faults and settings.faults:
-        _add_faults(sources, settings.faults, study, settings, zones, seismicity)
+    if faults:
+        _add_faults(sources, faults, study, settings, zones, seismicity)
     if not sources.regions:
         raise InputError("sources: the model has no earthquake in its magnitude range. Check it.")
     return sources
@@ -47,7 +48,7 @@ def _add_faults(
     zones: list[Zone],
     seismicity: Seismicity,
 ) -> None:
-    """A fault takes its ground-motion models, and b if it lists none, from the zone that it is in."""
+    """A fault takes its ground-motion models, and b if it lists none, from its zone."""
     crustal = [zone for zone in zones if not zone.plane]
     is_characteristic = settings.fault_recurrence == "characteristic"
     for number, fault in enumerate(load_faults(path, covered_area(zones)), 1):

@@ -31,7 +31,8 @@ def covered_area(zones: list[Zone]) -> Any:
 def km_to(shape: Any, lon: FloatArray, lat: FloatArray) -> FloatArray:
     """Return the distance from places to a shape, zero inside it; good to a few per cent."""
     lines = shapely.shortest_line(shape, shapely.points(lon, lat))
-    return distance(*shapely.get_coordinates(lines)[::2].T, lon, lat)
+    nearest = shapely.get_coordinates(lines)[::2]
+    return distance(nearest[:, 0], nearest[:, 1], lon, lat)
 
 
 def check_size(zones: list[Zone], settings: SourceSettings) -> None:
@@ -53,7 +54,7 @@ def check_size(zones: list[Zone], settings: SourceSettings) -> None:
 
 
 def check_reach(zones: list[Zone], sites: Sites, study: Study) -> None:
-    """Refuse sites that no crustal zone reaches, and warn of those that the zones do not surround."""
+    """Refuse sites that no crustal zone reaches, and warn of those at the zones' edge."""
     area = covered_area(zones)
     reach = max(study.ground_motion[region_of(z, study)].max_distance for z in zones if not z.plane)
     outside = km_to(area, sites.lon, sites.lat)

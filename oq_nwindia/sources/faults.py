@@ -61,7 +61,7 @@ class _Entry:
 
 
 def load_faults(path: Path, region: Any) -> list[Fault]:
-    """Return the faults in a region, with missing dips and slip rates from the nearest that has them."""
+    """Return the faults in a region, borrowing missing dips and slip rates from neighbours."""
     entries, unused = [], 0
     for index, feature in enumerate(read_features(path), 1):
         name = one_line(str(feature.properties.get("name", f"feature {index}")))
@@ -148,7 +148,7 @@ def _dipping_right(line: Any, values: Properties) -> Any:
 
 
 def _borrow(key: str, needy: list[_Entry], every: list[_Entry], path: Path) -> list[_Entry]:
-    """Fill in a value from the nearest fault of the same style; a slip rate from any, if need be."""
+    """Fill in a value from the nearest fault of the same style; a slip rate, else from any."""
     known = [entry for entry in every if not math.isnan(getattr(entry, key))]
     filled, loans = [], []
     for entry in needy:
@@ -159,7 +159,7 @@ def _borrow(key: str, needy: list[_Entry], every: list[_Entry], path: Path) -> l
             if not lenders and key != "dip":
                 raise InputError(f"{path}: no fault has a slip rate. Add slip_rate, in mm a year.")
             lender = min(lenders, key=lambda e: e.trace.distance(entry.trace), default=None)
-            value = getattr(lender, key) if lender else _USUAL_DIP[entry.style]
+            value: Any = getattr(lender, key) if lender else _USUAL_DIP[entry.style]
             source = f"from {lender.name}" if lender else f"as usual for {entry.style}"
             loans.append(f"{entry.name} {value:.3g} {source}")
             entry = replace(entry, **{key: value})

@@ -40,7 +40,7 @@ def end_year(events: pd.DataFrame) -> float:
 
 
 def stated_record(pairs: list[tuple[float, float]], first: float, end: float) -> Record:
-    """Return the record of (magnitude, first complete year) pairs, for a catalogue's span of years."""
+    """Return the record of (magnitude, first complete year) pairs, within a catalogue's years."""
     magnitudes, starts = np.array(sorted(pairs), float).T
     if len(set(magnitudes)) < len(pairs) or (starts >= end).any() or (magnitudes > 9.5).any():
         raise InputError(

@@ -48,16 +48,19 @@ class DippingPlane:
     def _origin(self) -> tuple[float, float]:
         return float(self.edge[:, 0].mean()), float(self.edge[:, 1].mean())
 
+    @property
+    def _corners(self) -> FloatArray:
+        return to_local(self.edge[:, 0], self.edge[:, 1], self._origin)
+
     def footprint(self) -> Any:
         """Return the surface projection as a polygon."""
-        line = shapely.LineString(to_local(*self.edge.T, self._origin))
+        line = shapely.LineString(self._corners)
         strip = line.buffer(-max(self._reach, 0.1), single_sided=True)
         return shapely.transform(strip, lambda points: from_local(points, self._origin))
 
     def below(self, lon: FloatArray, lat: FloatArray) -> tuple[FloatArray, IntArray]:
         """Return the depth of the plane under places in its footprint, and the segment there."""
-        corners = to_local(*self.edge.T, self._origin)
-        segments = shapely.linestrings(np.stack([corners[:-1], corners[1:]], axis=1))
+        segments = shapely.linestrings(np.stack([self._corners[:-1], self._corners[1:]], axis=1))
         km = shapely.distance(shapely.points(to_local(lon, lat, self._origin))[:, None], segments)
         depth = self.top + km.min(axis=1) * math.tan(math.radians(self.dip))
         return np.minimum(depth, self.bottom), km.argmin(axis=1)
@@ -70,7 +73,7 @@ class DippingPlane:
         counts = (math.ceil(km / spacing) for km in (self.lengths[segment], self.width))
         along, down = (v.ravel() for v in np.meshgrid(*((np.arange(n) + 0.5) / n for n in counts)))
         start, end = self.edge[segment], self.edge[segment + 1]
-        east, north = np.diff(to_local(*self.edge[[0, -1]].T, self._origin), axis=0)[0]
+        east, north = self._corners[-1] - self._corners[0]
         shift = np.outer(down * self._reach, np.array([north, -east]) / math.hypot(east, north))
         middle = (0.0, float(start[1] + end[1]) / 2)
         lon, lat = (start + np.outer(along, end - start) + from_local(shift, middle) - middle).T

@@ -106,7 +106,7 @@ def _merged(sets: list[Points], influence: FloatArray, allowed: float) -> Iterat
     block, nodes = owner, []
     while len(block):
         blocks = _moments(block, place, rate)
-        total = np.array([np.bincount(block, column) for column in influence.T])
+        total = np.array([np.bincount(block, column) for column in influence.T], float)
         size = _points_needed(blocks, total, allowed)
         source = np.zeros(len(size), int)
         source[block] = owner
@@ -121,16 +121,16 @@ def _merged(sets: list[Points], influence: FloatArray, allowed: float) -> Iterat
         owner, place, rate, influence = owner[split], place[split], rate[split], influence[split]
     owner, turns, place, rate = (np.concatenate(column) for column in zip(*nodes, strict=True))
     lon, lat, depth = (place / scales[owner]).T
-    for index, points in enumerate(sets):
+    for number, points in enumerate(sets):
         within = np.clip(depth, points.depth.min(), points.depth.max()).round(3)
         everything = replace(points, lon=lon, lat=lat, depth=within, rate=rate)
         for rupture, which in ((points.rupture, turns), (_mean_strike(points.rupture), ~turns)):
-            if (members := which & (owner == index)).any():
+            if (members := which & (owner == number)).any():
                 yield replace(_part(everything, members), rupture=rupture)
 
 
 def _moments(block: IntArray, place: FloatArray, rate: FloatArray) -> _Blocks:
-    total = np.bincount(block, rate)
+    total = np.bincount(block, rate).astype(float)
     weight = rate / total[block]
 
     def mean(values: FloatArray) -> FloatArray:

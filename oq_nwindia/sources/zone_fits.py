@@ -47,7 +47,8 @@ def stated_completeness(text: str) -> Stated:
         return _completeness_table(Path(text))
     elif text != "auto":
         raise InputError(
-            f"--completeness: '{text}' is not auto, published, a file, or pairs such as 4.5:1964,6:1900."
+            f"--completeness: '{text}' is not auto, published, a file, or pairs such as "
+            "4.5:1964,6:1900."
         )
     return stated
 
@@ -81,7 +82,8 @@ def fit_zones(
     """Fit each zone. Those with no stated completeness have theirs picked, from `lowest` up."""
     if unknown := stated.keys() - {EVERY_ZONE, *(zone.label for zone in zones)}:
         log.warning(
-            f"The completeness of zones {', '.join(sorted(unknown))} is unused: there are none such."
+            f"The completeness of zones {', '.join(sorted(unknown))} is unused: there are none "
+            "such."
         )
     first = float(np.floor(decimal_years(seismicity.prepared.events).min()))
     fits = []

@@ -97,7 +97,7 @@ def _read_zone_table(path: Path) -> dict[str, dict[str, str]]:
     return rows
 
 
-def _overlaid(values: Properties, row: Properties) -> Properties:
+def _overlaid(values: Properties, row: Properties) -> dict[str, Any]:
     replaced = {key for keys in _SAME_MEANING if keys & row.keys() for key in keys}
     replaced |= {"reference_magnitude"} if "a" in replaced else set()
     replaced |= {"b_variation"} if "b" in replaced else set()
@@ -180,5 +180,6 @@ def _refuse_overlap(zones: list[Zone], path: Path) -> None:
         if i < j and shared.area > 1e-3 * min(shapes[i].area, shapes[j].area):
             raise InputError(
                 f"{path}: zones {zones[i].label} and {zones[j].label} overlap near "
-                f"{shared.centroid.x:.2f} E, {shared.centroid.y:.2f} N. Snap their outlines together."
+                f"{shared.centroid.x:.2f} E, {shared.centroid.y:.2f} N. Snap their outlines "
+                "together."
             )

@@ -124,7 +124,7 @@ def judge(
 
 
 def _gap(results: Results, reference: dict[str, Curves]) -> float:
-    """Return the largest difference in ground motion; values off both sets of levels are no difference."""
+    """Return the largest difference in ground motion; values that both lack are skipped."""
     cases = [(measure, years) for measure in results.measures for years in results.return_periods]
     ours = np.array([results.value(*case) for case in cases])
     theirs = np.array([reference[measure].value_at(years) for measure, years in cases])
@@ -142,7 +142,7 @@ def _peer_checks(results: Results, reference: FloatArray, whose: str) -> Iterato
 
 
 def read_peer_curves(path: Path) -> FloatArray:
-    """Return the USGS's annual probabilities, from a table of name, lon, lat and a column for each level."""
+    """Return the USGS's annual probabilities, from columns name, lon, lat and the levels."""
     table, levels = (
         read_table(path, ("name", "lon", "lat")),
         load_study("peer").hazard.levels["PGA"],

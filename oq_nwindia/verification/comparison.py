@@ -15,7 +15,7 @@ _SAME_PLACE = 0.15  # km
 
 @dataclass(frozen=True)
 class Comparison:
-    """Runs cut to the sites, measures and return periods that all have. The first is the reference."""
+    """Runs cut to the sites and cases that all have. The first is the reference."""
 
     runs: list[Results]
     cases: list[tuple[str, int]]

@@ -46,7 +46,9 @@ def hazard_sum(
 ) -> dict[str, FloatArray]:
     """Return annual rates of exceedance by measure, site and level."""
     variant, by_label = variant or Variant(), {zone.label: zone for zone in zones}
-    rates = {measure: np.zeros((len(sites), len(values))) for measure, values in levels.items()}
+    rates: dict[str, FloatArray] = {
+        measure: np.zeros((len(sites), len(values))) for measure, values in levels.items()
+    }
     models = {
         n: [(load_model(m), m.weight) for m in r.models] for n, r in study.ground_motion.items()
     }
@@ -82,7 +84,7 @@ def _context(
     steps = _STRIKE_STEPS * int(np.ceil((last - first) / 90)) if length and last > first else 1
     strikes = np.radians(first + (last - first) * (np.arange(steps) + 0.5) / steps)[:, None]
     repi, depth = repi[site, cell], points.depth[cell]
-    context = rectangle_distances(
+    context: Context = rectangle_distances(
         repi, bearing[site, cell] - strikes, depth, length, width, np.radians(zone.dip)
     )
     if variant.average_distance:

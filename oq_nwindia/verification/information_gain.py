@@ -19,7 +19,7 @@ THRESHOLDS = (4.0, 4.4, 4.8, 5.2)
 def event_gains(
     zones: list[Zone], past: pd.DataFrame, later: pd.DataFrame, settings: SourceSettings
 ) -> FloatArray:
-    """Return ln(smoothed weight / uniform weight) of the cell of each later event, within its zone."""
+    """Return ln(smoothed weight / uniform weight) at each later event, within its zone."""
     gains = []
     for zone in zones:
         even, smoothed = (

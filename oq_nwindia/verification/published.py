@@ -31,7 +31,7 @@ def table_9() -> pd.DataFrame:
 
 
 def beside_table_9(results: Results) -> pd.DataFrame:
-    """Return the rows of Table 9 at which there are results, with ours and its ratio to the paper's."""
+    """Return the rows of Table 9 that have results, with ours and its ratio to the paper's."""
     table = table_9()
     index = results.nearest(table.lon, table.lat, _SAME_PLACE)
     if not results.has("PGA", RETURN_PERIOD):

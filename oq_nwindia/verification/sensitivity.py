@@ -66,7 +66,7 @@ def _cases(catalogues: Sequence[Path]) -> Iterator[tuple[str, dict[str, Any]]]:
 def sensitivity_table(
     study: Study, seismicity: Seismicity, catalogues: Sequence[Path]
 ) -> pd.DataFrame:
-    """Return, for each change, the mean ratio to the default and to Table 9, and each city's PGA."""
+    """Return each change's mean ratio to the default and to Table 9, and each city's PGA."""
     study, cities = change_study(study, {"hazard": {"measures": ["PGA"], "exact": True}}), table_9()
     rows: list[dict[str, Any]] = []
     for name, case in _cases(catalogues):

@@ -30,7 +30,7 @@ def read_catalogues(files: Sequence[Path], options: ReadOptions) -> list[Catalog
 
 
 def write_read(catalogues: Sequence[Catalogue], out: Path) -> int:
-    """Write the events of all catalogues, with skipped rows beside them, and return their number."""
+    """Write the events of all catalogues, and their skipped rows; return the number of events."""
     events = in_time_order(pd.concat([catalogue.events for catalogue in catalogues]))
     with staged_file(out) as path:
         write_events(path, events)
@@ -70,7 +70,7 @@ def _write_skipped(catalogues: Sequence[Catalogue], path: Path) -> None:
 
 
 def write_fetched(service: Service, query: Query, earlier: pd.DataFrame | None, out: Path) -> int:
-    """Write a query's events, in place of those of `earlier` that it covers; return their number."""
+    """Write a query's events over those of `earlier` that it covers; return their number."""
     with staged_file(out) as path:
         fetched = fetch_events(service, query)
         if fetched.empty and earlier is None:

@@ -19,7 +19,7 @@ from oq_nwindia.study import Model
 def gather_records(
     files: Sequence[Path], ruptures: Sequence[Path], units: str | None, vs30: float | None
 ) -> Records:
-    """Read files of records, the first ones each with its rupture file, and say what was assumed."""
+    """Read files of records, the first ones with their rupture files, and say what was assumed."""
     if len(ruptures) > len(files):
         raise InputError("--rupture: give one for each station list, in the same order.")
     paired = [*ruptures, *[None] * (len(files) - len(ruptures))]

@@ -104,7 +104,8 @@ def _page(
             (f"{sum(bool(f.fit) for f in fits)} of {len(fits)}", "Zones fitted"),
         ],
         [
-            "Completeness is a judgement. Check the plots; to change it, edit a copy of completeness.csv and give it to --completeness."
+            "Completeness is a judgement. Check the plots; to change it, edit a copy of "
+            "completeness.csv and give it to --completeness."
         ],
         [
             Section(

@@ -82,7 +82,7 @@ def _check(study: Study, request: SiteRequest) -> None:
             shapely.intersects_xy(area, request.lat, request.lon)
         )
         raise InputError(
-            f"Longitude {request.lon:g}, latitude {request.lat:g} is outside the model's zones, which "
-            f"span longitudes {west:.4g} to {east:.4g} and latitudes {south:.4g} to {north:.4g}."
-            f"{swapped} Check the place, or give a --study that covers it."
+            f"Longitude {request.lon:g}, latitude {request.lat:g} is outside the model's zones, "
+            f"which span longitudes {west:.4g} to {east:.4g} and latitudes {south:.4g} to "
+            f"{north:.4g}.{swapped} Check the place, or give a --study that covers it."
         )

@@ -13,7 +13,7 @@ from oq_nwindia.job.write import write_job
 from oq_nwindia.report.page import write_page
 from oq_nwindia.report.verification_page import verification_page
 from oq_nwindia.sources.seismicity import Seismicity
-from oq_nwindia.study_file import load_study
+from oq_nwindia.study_file import Changes, load_study
 from oq_nwindia.verification import checks
 from oq_nwindia.verification.evidence import Comparisons, Evidence
 from oq_nwindia.verification.information_gain import gain_table
@@ -23,8 +23,11 @@ from oq_nwindia.verification.sensitivity import sensitivity_table
 from oq_nwindia.workflows.calculation import engine_files, named_results
 from oq_nwindia.workflows.hazard import staged_run
 
-_QUICK = {"sources": {"cell_size": 0.4}, "hazard": {"measures": ["PGA", "SA(1.0)"]}}
-_NO_USGS = "PEER Set 1 Case 10 was NOT checked against the USGS curves, which are not shipped. Give them with --peer-curves."
+_QUICK: Changes = {"sources": {"cell_size": 0.4}, "hazard": {"measures": ["PGA", "SA(1.0)"]}}
+_NO_USGS = (
+    "PEER Set 1 Case 10 was NOT checked against the USGS curves, which are not shipped. Give "
+    "them with --peer-curves."
+)
 _NO_COMPARISONS = "A quick run: cells of 0.4 degrees, two measures, and no comparisons."
 
 
