@@ -11,6 +11,8 @@ __version__ = "1.0.0"
 _HOMES = {
     "EngineError": "errors",
     "InputError": "errors",
+    "ReadOptions": "catalogue.tables",
+    "Tolerance": "catalogue.merge",
     "amplification": "design.amplification",
     "asce_spectrum": "design.spectra",
     "bis_spectrum": "design.spectra",

@@ -65,7 +65,11 @@ class Section(BaseModel):
     """A table of the study file."""
 
     model_config = ConfigDict(
-        frozen=True, extra="forbid", allow_inf_nan=False, coerce_numbers_to_str=True
+        frozen=True,
+        extra="forbid",
+        allow_inf_nan=False,
+        coerce_numbers_to_str=True,
+        validate_default=True,
     )
 
 
@@ -285,7 +289,7 @@ class Study(Section):
     ground_motion: Annotated[
         dict[Annotated[str, Field(pattern=r"^[a-z][a-z0-9_-]{0,29}$")], Region],
         BeforeValidator(_with_default_regions),
-    ] = Field({}, validate_default=True)
+    ] = {}
 
     @model_validator(mode="after")
     def _is_a_tree(self) -> Self:

@@ -42,7 +42,9 @@ def test_compare_command(small_run, tmp_path):
     command("compare", small_run, small_run, "--out", tmp_path)
     assert (pd.read_csv(tmp_path / "comparison.csv").ratio == 1).all()
     low, high = sorted(
-        pd.read_csv(tmp_path / "tornado.csv").query("imt == 'PGA' and return_period == 475").ratio
+        pd.read_csv(tmp_path / "tornado.csv")
+        .query("imt == 'PGA' and return_period == 475")
+        .ratio[:2]
     )
     assert low < 1 < high
     assert {path.name.split("_")[0] for path in (tmp_path / "figures").iterdir()} == {
@@ -97,7 +99,7 @@ def test_a_stock_engine_runs_the_archive(small_run, tmp_path, monkeypatch):
     monkeypatch.setenv("OQ_DATADIR", str(tmp_path))
     done = stock_engine("engine", "--run", tmp_path / "job.zip", cwd=tmp_path)
     assert done.returncode == 0, done.stderr
-    theirs, ours = read_results(next(tmp_path.glob("calc_*.hdf5"))), read_results(small_run)
+    theirs, ours = read_results(next(tmp_path.glob("calc_*[0-9].hdf5"))), read_results(small_run)
     theirs = theirs.at(theirs.nearest(ours.sites.lon, ours.sites.lat, 0.01))
     assert theirs.value("PGA", 475) == pytest.approx(ours.value("PGA", 475), rel=0.01)
 
@@ -114,12 +116,15 @@ EXPOSURE = """<exposureModel id="e" category="buildings" taxonomySource="ours"><
 def test_the_engine_computes_damage_from_our_curves(small_run, tmp_path, monkeypatch):
     from scipy.stats import lognorm
 
-    command("export", small_run, "--format", "risk", "--out", tmp_path)
     results, chosen = read_results(small_run), [1, 14, 27]
     assets = results.sites.iloc[chosen][["lon", "lat"]].assign(
         id=["a", "b", "c"], taxonomy="house", number=1, structural=1
     )
     assets.to_csv(tmp_path / "assets.csv", index=False)
+    export = "export", small_run, "--format", "risk", "--out", tmp_path, "--assets"
+    assets.assign(lon=70).to_csv(tmp_path / "far.csv", index=False)
+    assert "line 2: over 15 km" in refusal(*export, tmp_path / "far.csv")
+    command(*export, tmp_path / "assets.csv")
     (tmp_path / "fragility.xml").write_text(NRML.format(FRAGILITY))
     (tmp_path / "exposure.xml").write_text(NRML.format(EXPOSURE))
     (tmp_path / "job.ini").write_text(
@@ -130,7 +135,7 @@ def test_the_engine_computes_damage_from_our_curves(small_run, tmp_path, monkeyp
     monkeypatch.setenv("OQ_DATADIR", str(tmp_path))
     done = stock_engine("engine", "--run", tmp_path / "job.ini", cwd=tmp_path)
     assert done.returncode == 0, done.stderr
-    with h5py.File(next(tmp_path.glob("calc_*.hdf5"))) as file:
+    with h5py.File(next(tmp_path.glob("calc_*[0-9].hdf5"))) as file:
         order = np.argsort(file["assetcol/array"]["id"])
         collapse = np.array(file["damages-rlzs"][:].tolist()).reshape(3, -1)[order, -1]
     curves = results.curves["PGA"]

@@ -5,7 +5,7 @@ import time
 
 import psutil
 import pytest
-from helpers import COMMAND, SMALL_STUDY, command, contents, refusal, write_study
+from helpers import COMMAND, ROOT, SMALL_STUDY, command, contents, refusal, write_study
 
 from oq_nwindia import InputError, read_results
 from oq_nwindia.files.output import staged_folder
@@ -105,3 +105,13 @@ def test_only_our_own_unchanged_files_are_replaced_or_removed(tmp_path):
     with pytest.raises(InputError, match="will not overwrite b"):
         write(a="3", b="3")
     assert (tmp_path / "a").read_text() == "2"
+
+
+@pytest.mark.parametrize("form", ["geopackage", "geojson"])
+def test_a_full_disk_leaves_no_cut_layer(tmp_path, form):
+    done = command(
+        *("export", ROOT / "tests/stored/version_1/run", "--format", form, "--out", tmp_path),
+        status=1,
+        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (1500, 1500)),
+    )
+    assert "free some space" in done.stderr and not contents(tmp_path)

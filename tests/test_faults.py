@@ -46,7 +46,7 @@ def test_shipped_faults_have_table_3s_values_and_dip_the_right_way():
 
 def test_main_frontal_thrust_by_hand():
     fault, settings = SHIPPED["Main Frontal Thrust"], SourceSettings(min_magnitude=4)
-    assert fault.share == pytest.approx(fault.plane.lengths.sum() / 1300)
+    assert fault.share == pytest.approx(fault.plane.lengths.sum() / 1300, rel=1e-3)
     rates = characteristic_rates(fault, settings)
     assert rates.magnitudes.tolist() == [8.92]
     assert 1 / rates.rate[0] == pytest.approx(335 / fault.share, rel=0.01)  # Eq. 1

@@ -73,18 +73,19 @@ def test_plain_oq_finds_the_plugins_and_its_exports_give_our_values(tmp_path):
         env=environment,
         capture_output=True,
     )
-    ours = read_results(next(tmp_path.glob("calc_*.hdf5")))
+    ours = read_results(next(tmp_path.glob("calc_*[0-9].hdf5")))
     assert len(ours.alternatives) == 2
     folder = next(tmp_path.rglob("hazard_uhs-mean*")).parent
     for source, tolerance in [
         (folder, 1e-4),
-        *((next(folder.glob(f"{kind}*")), 0.02) for kind in ("hazard_uhs-mean", "hazard_map-mean")),
+        *((path, 0.02) for path in folder.glob("hazard_[um]*-mean*")),
     ]:
         exported = read_results(source)
         years = exported.return_periods[0]
         assert exported.value("SA(0.2)", years) == pytest.approx(
             ours.value("SA(0.2)", years), rel=tolerance
         )
+    assert "is no run folder" in refusal("spectrum", "--run", next(folder.glob("quantile_map*y_*")))
     failed = stock_engine("engine", "--run", job, cwd=tmp_path)
     assert failed.returncode and "BajajAnbazhagan2019" in failed.stderr
 
@@ -95,7 +96,7 @@ def test_the_ready_job_runs_on_a_stock_engine_and_stays_above_table_9(tmp_path, 
     monkeypatch.setenv("OQ_DATADIR", str(tmp_path))
     done = stock_engine("engine", "--run", ROOT / "jobs/cities/job.ini", cwd=tmp_path)
     assert done.returncode == 0, done.stderr
-    cities = beside_table_9(read_results(next(tmp_path.glob("calc_*.hdf5"))))
+    cities = beside_table_9(read_results(next(tmp_path.glob("calc_*[0-9].hdf5"))))
     assert len(cities) == 10
     assert offset(cities.ratio.to_numpy()).ratio == pytest.approx(1.5, abs=0.05)  # as reports say
 
@@ -116,7 +117,7 @@ def test_spectra_and_soil_for_a_whole_run(small_run, tmp_path):
     assert soil.value.tolist() == pytest.approx(
         rock.value("SA(0.2)", 475) * amplification(400, pga1100, [0.2]).af[:, 0]
     )
-    assert "is no run folder" in refusal("spectrum", "--run", ROOT / "docs")
+    assert "is no run folder" in refusal("spectrum", "--run", ROOT / "gsim_plugins")
 
 
 def test_zmq_workers_on_loopback_give_the_same_numbers(tmp_path, monkeypatch):
@@ -128,6 +129,7 @@ def test_zmq_workers_on_loopback_give_the_same_numbers(tmp_path, monkeypatch):
         "[distribution]\noq_distribute = zmq\n[dbserver]\nreceiver_host = 127.0.0.1\n"
     )
     monkeypatch.setenv("OQ_CONFIG_FILE", str(tmp_path / "user.cfg"))
+    monkeypatch.delenv("OQ_DISTRIBUTE", raising=False)  # importing the engine has set it
     [spread] = engine_results(tmp_path, [study], workers=2)
     assert "zmq workers" in (tmp_path / "engine.log").read_text()
     assert spread.value("PGA", 475) == pytest.approx(local.value("PGA", 475), rel=1e-4)

@@ -149,9 +149,9 @@ def test_aki_agrees_with_hmtk():
 
     magnitudes, years = simulate(np.random.default_rng(6), start=1980)
     magnitudes = magnitudes.round(1)
-    counted = np.column_stack(np.unique(magnitudes[magnitudes >= 4], return_counts=True))
+    counted = np.unique(magnitudes[magnitudes >= 4], return_counts=True)
     assert aki(magnitudes, years, KNOWN).b == pytest.approx(
-        AkiMaxLikelihood()._aki_ml(counted, 0.1)[0]
+        AkiMaxLikelihood()._aki_ml(*counted, 0.1)[0]
     )
 
 
@@ -190,13 +190,17 @@ def test_doubtful_fits_say_so():
         fit_recurrence(np.full(40, 4.0), np.full(40, 2000.0), KNOWN, method)
 
 
-@pytest.mark.parametrize("seed", range(4))
-def test_completeness_is_found(seed):
-    magnitudes, years = simulate(np.random.default_rng(seed), rate=100)
-    seen = KNOWN.holds(magnitudes, years)
-    picked = regional_completeness(magnitudes[seen], years[seen], 2020, 4.0, 1.0)
-    assert picked.starts[:3] == pytest.approx(KNOWN.starts, abs=3)
-    assert maximum_curvature(magnitudes[seen]) == pytest.approx(4.05, abs=0.06)
+def test_completeness_is_found():
+    """Chance alone cuts a class short about one time in twenty."""
+    errors = []
+    for seed in range(40):
+        magnitudes, years = simulate(np.random.default_rng(seed), rate=100)
+        seen = KNOWN.holds(magnitudes, years)
+        picked = regional_completeness(magnitudes[seen], years[seen], 2020, 4.0, 1.0)
+        errors.append(picked.starts[:3] - KNOWN.starts)
+        assert maximum_curvature(magnitudes[seen]) == pytest.approx(4.05, abs=0.06)
+    assert np.mean(np.abs(errors) <= 3) > 0.85
+    assert np.min(errors) >= -3  # no gap in the record is taken for complete
 
 
 def test_stepps_deviation_by_hand():

@@ -133,7 +133,7 @@ def test_a_projected_shapefile_takes_rahmans_table_4(tmp_path):
         layer.write(
             {
                 "geometry": transform_geom("EPSG:4326", "EPSG:32643", SQUARE),
-                "properties": {"ZONE": "P8", "DIP": 30},
+                "properties": {"ZONE": "P8", "DIP": 30.0},
             }
         )
     [zone] = load_zones(

@@ -159,7 +159,7 @@ def _event(row: Row, layout: _Layout, clock: Clock) -> Event:
     at = layout.columns
     lon = parse_degrees(row.text(at["lon"]), "EW")
     lat = parse_degrees(row.text(at["lat"]), "NS")
-    depth = _depth(row.text(at["depth"])) * layout.km_per_depth_unit
+    depth = _depth(row.text(at["depth"]), layout.km_per_depth_unit)
     cells = [(row.cells[column], scale) for column, scale in layout.scales]
     stated = (row.text(at["mag"]), scale_name(row.text(at["mag_type"])))
     cells.insert(len(cells) if stated[1] in ("", "Mw") else 0, stated)
@@ -176,6 +176,7 @@ def _event(row: Row, layout: _Layout, clock: Clock) -> Event:
     return Event(_time(row, layout, clock), lon, lat, depth, *magnitude)
 
 
-def _depth(text: str) -> float:
+def _depth(text: str, km_per_unit: float) -> float:
     depth = parse_number(text.casefold().removesuffix("km"))
-    return math.nan if depth in (-1, -99, -999) or abs(depth) >= 9999 else depth
+    is_unknown = depth in (-1, -99, -999) or abs(depth) * km_per_unit >= 9999
+    return math.nan if is_unknown else depth * km_per_unit

@@ -43,11 +43,14 @@ def export(
     portable: Annotated[
         bool, typer.Option("--portable", help="An archive with the engine's own classes only.")
     ] = False,
+    assets: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="For risk: a table with lon and lat.")
+    ] = None,
 ) -> None:
     """Write a run for the engine, for a GIS, or for the risk calculators."""
     from oq_nwindia.workflows.export import export_run
 
-    print(f"Wrote {some(export_run(run, form, out or run / 'export', portable))}.")
+    print(f"Wrote {some(export_run(run, form, out or run / 'export', portable, assets))}.")
 
 
 def verify(

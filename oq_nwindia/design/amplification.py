@@ -116,19 +116,7 @@ def _factor_table(name: str) -> FloatArray:
 
 def _columns(path: Path, *names: str) -> FloatArray:
     table = read_table(path, names)
-    columns, rows = [table.require(name) for name in names], []
-    for row in table.rows:
-        try:
-            table.check_width(row)
-            rows.append([row.number(column) for column in columns])
-            if (
-                np.isnan(rows[-1]).any()
-                or rows[-1][0] <= 0
-                or rows[-1][0] in (r[0] for r in rows[:-1])
-            ):
-                raise ValueError("give each positive period once, with all its coefficients")
-        except ValueError as error:
-            raise InputError(f"{path}, line {row.line}: {error}.") from None
-    if not rows:
-        raise InputError(f"{path}: has no rows. Add one for each period.")
-    return np.array(sorted(rows)).T
+    columns = np.array(sorted(table.numbers([table.require(name) for name in names]))).T
+    if (np.diff(columns[0], prepend=0) <= 0).any():
+        raise InputError(f"{path}: a period is repeated, or not above 0. Give each once, in s.")
+    return columns

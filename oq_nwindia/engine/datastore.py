@@ -66,7 +66,7 @@ def saved_paths(path: Path) -> list[TreePath]:
 def read_datastore(path: Path, paths: Sequence[TreePath] | None = None) -> Results:
     """Return the hazard curves of a calculation. Its realizations are looked up if not given."""
     try:
-        with h5py.File(path, "r") as file:
+        with h5py.File(path, "r", swmr=True) as file:  # the mode in which the engine reads
             return _results(path, file, paths)
     except (KeyError, OSError) as error:
         raise InputError(

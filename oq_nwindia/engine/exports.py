@@ -22,6 +22,7 @@ from oq_nwindia.study import HazardSettings
 
 _MEASURE = r"(?P<imt>PG[AVD]|SA\([\d.]+\))"
 _CHANCE = r"(?P<poe>[\d.]+(?:e-\d+)?)"
+_MEAN_MAP = re.compile(r"hazard_map-mean-(\d+)y")  # only its name says what it holds
 _MAP_COLUMNS = [
     re.compile(f, re.I) for f in (f"{_MEASURE}-{_CHANCE}", f"{_CHANCE}~{_MEASURE}", _MEASURE)
 ]
@@ -39,7 +40,9 @@ def read_exports(path: Path) -> Results:
     """Read one exported CSV file, or those of one calculation in a folder."""
     files = sorted(path.glob("*.csv")) if path.is_dir() else [path]
     exports = [
-        _read(file, facts) for file in files if "investigation_time" in (facts := _facts(file))
+        _read(file, facts)
+        for file in files
+        if "investigation_time" in (facts := _facts(file)) or (facts and _MEAN_MAP.match(file.name))
     ]
     means = [e for e in exports if e.facts.get("kind", "mean") == "mean"]
     if not means:
@@ -89,18 +92,7 @@ def _read(path: Path, facts: dict[str, str]) -> _Export:
     table = read_table(path, ("lon", "lat"))
     wanted = {h: i for i, h in enumerate(table.header) if re.match(r"(?i)poe-|pg|sa\(|[\d.]+", h)}
     columns = [table.require("lon"), table.require("lat"), *wanted.values()]
-    values = []
-    for row in table.rows:
-        try:
-            table.check_width(row)
-            values.append([row.number(column) for column in columns])
-            if np.isnan(values[-1]).any():
-                raise ValueError("a value is missing")
-        except ValueError as error:
-            raise InputError(f"{path}, line {row.line}: {error}. Export it again.") from None
-    if not values:
-        raise InputError(f"{path}: has no sites. Export it again.")
-    array = np.array(values)
+    array = np.array(table.numbers(columns))
     return _Export(path, facts, array[:, :2], dict(zip(wanted, array[:, 2:].T, strict=True)))
 
 
@@ -117,7 +109,7 @@ def _curves(export: _Export) -> dict[str, Curves]:
 def _maps(export: _Export) -> dict[tuple[str, int], FloatArray]:
     """A map's zero means under the lowest level, so it becomes blank."""
     maps = {}
-    named = re.search(r"-(\d+)y", export.path.name)
+    named = _MEAN_MAP.match(export.path.name)
     for heading, values in export.columns.items():
         match = next(filter(None, (pattern.fullmatch(heading) for pattern in _MAP_COLUMNS)), None)
         if match and (chance := match.groupdict().get("poe")):

@@ -6,16 +6,29 @@ import numpy as np
 import pandas as pd
 
 from oq_nwindia.engine.results import Results
+from oq_nwindia.errors import InputError, log
+from oq_nwindia.files.table import LATITUDE, LONGITUDE, read_table
 from oq_nwindia.files.write import frame_text, write_csv
+from oq_nwindia.geometry import IntArray
 from oq_nwindia.measures import file_stem
 from oq_nwindia.sites import Sites
 
+_ASSET_REACH = 15  # km; the engine's own limit
 _NEARLY_CERTAIN = 0.999999  # the engine takes the logarithm of one minus a probability
 
 
-def write_risk_inputs(results: Results, sites: Sites, folder: Path) -> None:
-    """Write yearly probabilities by measure, a site model, and the job lines that name them."""
+def write_risk_inputs(results: Results, sites: Sites, assets: Path | None, folder: Path) -> None:
+    """Write yearly probabilities by measure, a site model, and the job lines that name them.
+
+    The engine fails on a curve that no asset uses, so `assets` limits the sites to the nearest.
+    """
     order = np.lexsort((sites.lat, sites.lon))  # the engine sorts its sites, but not their curves
+    if assets:
+        order = order[np.isin(order, _sites_of(assets, results))]
+    else:
+        log.warning(
+            "The engine needs an asset at each of these sites. If any has none, give --assets."
+        )
     places = pd.DataFrame({"lon": sites.lon, "lat": sites.lat, "depth": 0.0})
     names = []
     for measure, curves in results.curves.items():
@@ -37,6 +50,19 @@ def write_risk_inputs(results: Results, sites: Sites, folder: Path) -> None:
     (folder / "hazard.ini").write_text(
         "# For a classical_risk or classical_damage job. Keep the measures that its model uses.\n"
         "# Jobs that compute their own ground motion take site_model.csv instead.\n"
-        f"[hazard]\nhazard_curves_csv = {' '.join(names)}\n",
+        f"[hazard]\ninvestigation_time = 1\nhazard_curves_csv = {' '.join(names)}\n"
+        "# The engine reads curves from CSV in one task only.\nconcurrent_tasks = 1\n",
         encoding="utf-8",
     )
+
+
+def _sites_of(path: Path, results: Results) -> IntArray:
+    table = read_table(path, (*LONGITUDE, *LATITUDE))
+    lon, lat = np.array(table.numbers([table.require(*LONGITUDE), table.require(*LATITUDE)])).T
+    index = results.nearest(lon, lat, _ASSET_REACH)
+    if (index < 0).any():
+        raise InputError(
+            f"{path}, line {table.rows[index.argmin()].line}: over {_ASSET_REACH} km from every "
+            "site of the run. Remove the asset, or run the hazard there."
+        )
+    return index

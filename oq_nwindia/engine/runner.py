@@ -8,18 +8,12 @@ import subprocess
 import sys
 from collections.abc import Sequence
 from contextlib import suppress
-from importlib.metadata import version
 from pathlib import Path
 
 from oq_nwindia.errors import EngineError, log
 
 _PROGRESS = re.compile(r"INFO\] (preclassical|classical|compute_disagg)\s+(\d+)%")
 _EXCEPTION = re.compile(r"^[\w.]*(Error|Exception|InvalidFile|Killed)\b.*", re.MULTILINE)
-
-
-def engine_version() -> str:
-    """Return the version of the installed engine."""
-    return version("openquake.engine")
 
 
 def run_engine(

@@ -5,7 +5,7 @@ import io
 import re
 import warnings
 import zipfile
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import islice
@@ -95,9 +95,20 @@ class Table:
                 "quote values that hold the separator"
             )
 
-    def records(self) -> list[dict[str, str]]:
-        """Return the rows keyed by heading."""
-        return [dict(zip(self.header, row.cells, strict=False)) for row in self.rows]
+    def numbers(self, columns: Sequence[int]) -> list[list[float]]:
+        """Return each row's values in some columns, refusing a table with any of them missing."""
+        if not self.rows:
+            raise InputError(f"{self.path}: has no rows. Check that it was saved whole.")
+        values = []
+        for row in self.rows:
+            try:
+                self.check_width(row)
+                values.append([row.number(column) for column in columns])
+                if blank := [c for c, v in zip(columns, values[-1], strict=True) if v != v]:
+                    raise ValueError(f"'{self.header[blank[0]]}' is blank; fill it in")
+            except ValueError as error:
+                raise InputError(f"{self.path}, line {row.line}: {error}.") from None
+        return values
 
 
 def read_table(path: Path, expected: Collection[str], remedy: str = "Add a header row") -> Table:

@@ -18,7 +18,10 @@ GML = ElementMaker(namespace=_NAMESPACES["gml"], nsmap=_NAMESPACES)
 def write_nrml(path: Path, element: Any, comment: str = "") -> None:
     """Write an element as an NRML 0.5 document."""
     root = NRML.nrml(*([etree.Comment(f" {comment} ")] if comment else []), element)
-    etree.ElementTree(root).write(path, encoding="utf-8", xml_declaration=True, pretty_print=True)
+    # lxml's own writer reports a full disk as no OSError
+    path.write_bytes(
+        etree.tostring(root, encoding="UTF-8", xml_declaration=True, pretty_print=True)
+    )
 
 
 def region_type(region: str) -> str:

@@ -103,28 +103,27 @@ def run_layers(results: Results, plan: Plan) -> dict[str, Layer]:
 
 def write_layers(layers: Mapping[str, Layer], folder: Path, as_package: bool) -> None:
     """Write one GeoPackage, or a GeoJSON file for each layer."""
-    for name, layer in layers.items():
-        table = layer.attributes
-        kinds = {
-            key: "float" if column.dtype.kind in "if" else "str" for key, column in table.items()
-        }
-        schema = {"geometry": layer.shapes[0].geom_type, "properties": kinds}
-        path, driver = (
-            (folder / "hazard.gpkg", "GPKG")
-            if as_package
-            else (folder / f"{name}.geojson", "GeoJSON")
-        )
-        rows = table.astype({key: float for key in kinds if kinds[key] == "float"}).to_dict(
-            "records"
-        )
-        with fiona.open(path, "w", driver=driver, schema=schema, crs=_WGS84, layer=name) as file:
-            file.writerecords(
-                fiona.Feature.from_dict(
-                    geometry=mapping(shape),
-                    properties={k: v if v == v else None for k, v in row.items()},
-                )
-                for shape, row in zip(layer.shapes, rows, strict=True)
+    files = {"hazard.gpkg": [*layers]} if as_package else {f"{n}.geojson": [n] for n in layers}
+    for file_name, names in files.items():
+        with fiona.MemoryFile(filename=file_name) as memory:  # GDAL hides that a disk is full
+            for name in names:
+                _write_layer(memory.name, "GPKG" if as_package else "GeoJSON", name, layers[name])
+            (folder / file_name).write_bytes(memory.getbuffer())
+
+
+def _write_layer(path: str, driver: str, name: str, layer: Layer) -> None:
+    table = layer.attributes
+    kinds = {key: "float" if column.dtype.kind in "if" else "str" for key, column in table.items()}
+    schema = {"geometry": layer.shapes[0].geom_type, "properties": kinds}
+    rows = table.astype({key: float for key in kinds if kinds[key] == "float"}).to_dict("records")
+    with fiona.open(path, "w", driver=driver, schema=schema, crs=_WGS84, layer=name) as file:
+        file.writerecords(
+            fiona.Feature.from_dict(
+                geometry=mapping(shape),
+                properties={key: value if value == value else None for key, value in row.items()},
             )
+            for shape, row in zip(layer.shapes, rows, strict=True)
+        )
 
 
 def write_grids(results: Results, folder: Path) -> None:

@@ -3,7 +3,7 @@
 import base64
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeAlias
 
 import jinja2
 import pandas as pd
@@ -30,7 +30,7 @@ class Picture:
         return "data:image/png;base64," + base64.b64encode(self.path.read_bytes()).decode()
 
 
-Part = str | list[str] | pd.DataFrame | Picture | dict[str, Any]
+Part: TypeAlias = str | list[str] | pd.DataFrame | Picture | dict[str, Any]
 
 
 @dataclass(frozen=True)

@@ -30,8 +30,8 @@ def run_page(
     thinned = f" The map shows at most {MOST_SITES:,} sites; the CSV files have all." * (
         count > MOST_SITES
     )
-    explorer = [f"Click a site for its curve and spectra.{thinned} {note}", explorer_data(results)]
-    sections = [Section("Hazard", explorer)]  # type: ignore[arg-type]
+    hint = f"Click a site for its curve and spectra.{thinned} {note}"
+    sections = [Section("Hazard", [hint, explorer_data(results)])]
     sections += (
         _few_sites(results, figures) if count <= FEW_SITES else _many_sites(results, figures, note)
     )

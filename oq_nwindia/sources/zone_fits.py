@@ -57,17 +57,8 @@ def _completeness_table(path: Path) -> Stated:
     table = read_table(path, ("zone", "magnitude", "start"))
     zone, columns = table.find("zone"), (table.require("magnitude"), table.require("start", "year"))
     stated: Stated = {}
-    for row in table.rows:
-        try:
-            table.check_width(row)
-            magnitude, start = map(row.number, columns)
-            if np.isnan([magnitude, start]).any():
-                raise ValueError("give a magnitude and a start year")
-        except ValueError as error:
-            raise InputError(f"{path}, line {row.line}: {error}.") from None
+    for row, (magnitude, start) in zip(table.rows, table.numbers(columns), strict=True):
         stated.setdefault(row.text(zone), []).append((magnitude, start))
-    if not stated:
-        raise InputError(f"{path}: has no rows. Add magnitude and start for each class.")
     return stated
 
 

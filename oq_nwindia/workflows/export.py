@@ -17,14 +17,16 @@ from oq_nwindia.study_file import change_study, load_study, portable_tables
 from oq_nwindia.workflows.run_folder import read_provenance, read_results
 
 
-def export_run(run: Path, form: str, out: Path, portable: bool) -> list[Path]:
+def export_run(run: Path, form: str, out: Path, portable: bool, assets: Path | None) -> list[Path]:
     """Write a run in one form, and return the files."""
+    if (portable and form != "archive") or (assets and form != "risk"):
+        raise InputError("--portable goes with --format archive, and --assets with --format risk.")
     study, results = _study_of(run), read_results(run)
     with staged_folder(out, f"export {form}") as stage:
         if form == "archive":
             _write_archive(_whole(study, portable), stage / "job.zip")
         elif form == "risk":
-            write_risk_inputs(results, load_sites(study.sites), stage)
+            write_risk_inputs(results, load_sites(study.sites), assets, stage)
         elif form == "grid":
             write_grids(results, stage)
         else:
