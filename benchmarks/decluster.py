@@ -1,6 +1,7 @@
 """Time of declustering 100,000 simulated events, and ten times as many in the same region."""
 
-import time
+import timeit
+from functools import partial
 
 import numpy as np
 import pandas as pd
@@ -33,8 +34,8 @@ if __name__ == "__main__":
     for windows in ("uhrhammer", "gardner-knopoff"):
         seconds = []
         for count in (100_000, 1_000_000):
-            events, start = simulated(count), time.perf_counter()
-            kept = main_shocks(events, windows).mean()
-            seconds.append(time.perf_counter() - start)
+            work = partial(main_shocks, simulated(count), windows)
+            kept = work().mean()
+            seconds.append(min(timeit.repeat(work, number=1, repeat=5)))
             print(f"{windows:16}{count:10,} events{seconds[-1]:7.2f} s, {kept:.0%} kept")
         print(f"{windows:16}ten times the events take {seconds[1] / seconds[0]:.1f} times as long")

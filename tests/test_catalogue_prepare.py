@@ -54,13 +54,19 @@ def test_declustering_by_hand():
 
 
 @pytest.mark.parametrize("windows", ["uhrhammer", "gardner-knopoff"])
-@pytest.mark.parametrize("seed", range(3))
-def test_declustering_equals_a_plain_loop_in_any_row_order(seed, windows):
+@pytest.mark.parametrize(
+    ("seed", "west", "south", "room"),
+    [(0, 75, 30, 10**6), (1, 75, 30, 20), (2, 178.5, -1.5, 10**6), (3, -1.5, 87, 10**6)],
+)
+def test_declustering_equals_a_plain_loop_in_any_row_order(
+    seed, west, south, room, windows, monkeypatch
+):
+    monkeypatch.setattr("oq_nwindia.catalogue.decluster._MOST_PAIRS", room)
     random = np.random.default_rng(seed)
     size = 1500
     columns = (
         random.integers(0, 3e11, size),
-        *random.uniform(30, 33, (2, size)),
+        *random.uniform(0, 3, (2, size)) + np.array([[west], [south]]),
         (4 + random.exponential(0.5, size)).round(1),
     )
     table = events(*zip(*columns, strict=True))
@@ -72,7 +78,7 @@ def test_declustering_equals_a_plain_loop_in_any_row_order(seed, windows):
             km = distance(table.lon[i], table.lat[i], table.lon[rest], table.lat[rest])
             expected[rest[(km <= radius) & (abs(time[rest] - time[i]) <= duration)]] = False
     shuffled = random.permutation(size)
-    assert 0.1 < expected.mean() < 0.99
+    assert 0.01 < expected.mean() < 0.99
     assert (main_shocks(table.iloc[shuffled], windows) == expected[shuffled]).all()
 
 
