@@ -50,9 +50,16 @@ def test_main_frontal_thrust_by_hand():
     rates = characteristic_rates(fault, settings)
     assert rates.magnitudes.tolist() == [8.92]
     assert 1 / rates.rate[0] == pytest.approx(335 / fault.share, rel=0.01)  # Eq. 1
-    assert gutenberg_richter_rates(fault, fault.b, settings).rate.sum() == pytest.approx(
-        4.334 * fault.share
-    )
+    assert gutenberg_richter_rates(fault, settings).rate.sum() == pytest.approx(4.334 * fault.share)
+
+
+def test_no_shipped_fault_is_busier_than_the_main_frontal_thrust():
+    """Slip must go to large earthquakes: a whole zone records only some 15 a year from M 4."""
+    settings = SourceSettings(min_magnitude=4)
+    rates = {name: gutenberg_richter_rates(f, settings).rate.sum() for name, f in SHIPPED.items()}
+    assert max(rates, key=rates.get) == "Main Frontal Thrust"
+    table = pd.read_csv(INPUT_MODELS / "rahman_table3_faults.csv", comment="#")
+    assert SHIPPED["Karakax fault"].b == table.b.median()
 
 
 def test_scaling_by_hand(tmp_path):

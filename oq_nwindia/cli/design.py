@@ -119,7 +119,7 @@ def amplify(
         if out is None:
             print(frame_text(soil.map_table()), end="")
         else:
-            write_soil_map(soil, out)
+            write_soil_map(soil, source, out)
             print(f"The values and maps at {vs30:g} m/s are in {out}.")
     elif pga1100 is not None and source is None and out is None:
         result = amplification(vs30, pga1100, periods or None, factors)

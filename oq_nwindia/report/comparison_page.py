@@ -46,7 +46,7 @@ def ratio_summary(comparison: Comparison) -> pd.DataFrame:
     )
 
 
-def comparison_page(comparison: Comparison, warnings: list[str], figures: Path) -> Page:
+def comparison_page(comparison: Comparison, limits: list[str], figures: Path) -> Page:
     """Draw a comparison's figures, and return its page."""
     reference, summary = comparison.runs[0], ratio_summary(comparison)
     periods = {years for _, years in comparison.cases}
@@ -85,7 +85,7 @@ def comparison_page(comparison: Comparison, warnings: list[str], figures: Path) 
             (f"{row[3]:.2f} times", f"{row[0]}: {row[1]}, {years} years")
             for row in first.itertuples(index=False)
         ],
-        warnings,
+        limits,
         [section for section in sections if section.parts],
     )
 

@@ -60,8 +60,8 @@ def usual_periods(results: Results) -> list[int]:
 
 
 def _headlines(results: Results) -> Iterator[tuple[str, str]]:
-    measures = [m for m in ("PGA", "SA(1.0)") if m in results.measures] or results.measures[:1]
-    for measure in measures:
+    measures = [m for m in ("PGA", "SA(1.0)", "PGV") if m in results.measures]
+    for measure in measures[:2] or results.measures[:1]:
         for years in usual_periods(results):
             values = pd.Series(results.value(measure, years))
             span = " to ".join(
@@ -136,11 +136,12 @@ def _code_zones(results: Results, figures: Path, note: str) -> Section:
 def sources_section(plan: Plan, figures: Path) -> Section:
     """Draw the sources and their weights."""
     note = description.map_note(plan.inputs.study)
+    has_slab = any(zone.plane for zone in plan.inputs.branches[0][1])
     picture = Picture(
         source_map(
             plan.inputs.branches[0][1], plan.seismicity, figures / "sources.png", note, plan
         ),
-        "The source model. A dashed outline is a slab, seen from above.",
+        "The source model." + " A dashed outline is a slab, seen from above." * has_slab,
     )
     section = Section("Sources", [picture])
     for index, (branch, (_, zones)) in enumerate(
@@ -150,9 +151,8 @@ def sources_section(plan: Plan, figures: Path) -> Section:
             path = weight_map(
                 branch, zones, figures / f"weights{f'_{index + 1}' * (index > 0)}.png", note
             )
-            section.parts.append(
-                Picture(path, f"Each cell's weight times its zone's rate ({branch.branch.label}).")
-            )
+            which = f" ({branch.branch.label})" * (len(plan.branches) > 1)
+            section.parts.append(Picture(path, f"Each cell's weight times its zone's rate{which}."))
     return section
 
 

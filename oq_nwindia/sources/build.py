@@ -1,6 +1,5 @@
 """From zones, faults and a catalogue to the whole source model of a branch."""
 
-import math
 from pathlib import Path
 
 import numpy as np
@@ -34,21 +33,16 @@ def build_sources(
         left_out[rates.zone.label] = rates.left_out
     sources = Sources(points, [], {zone.label: zone.name for zone in spread_zones}, left_out)
     if faults:
-        _add_faults(sources, faults, study, settings, zones, seismicity)
+        _add_faults(sources, faults, study, settings, zones)
     if not sources.regions:
         raise InputError("sources: the model has no earthquake in its magnitude range. Check it.")
     return sources
 
 
 def _add_faults(
-    sources: Sources,
-    path: Path,
-    study: Study,
-    settings: SourceSettings,
-    zones: list[Zone],
-    seismicity: Seismicity,
+    sources: Sources, path: Path, study: Study, settings: SourceSettings, zones: list[Zone]
 ) -> None:
-    """A fault takes its ground-motion models, and b if it lists none, from its zone."""
+    """A fault takes its ground-motion models from its zone."""
     crustal = [zone for zone in zones if not zone.plane]
     is_characteristic = settings.fault_recurrence == "characteristic"
     for number, fault in enumerate(load_faults(path, covered_area(zones)), 1):
@@ -57,8 +51,7 @@ def _add_faults(
         if is_characteristic:
             rates = fault_rates.characteristic_rates(fault, settings)
         else:
-            b = seismicity.activity([host], zones).law.b if math.isnan(fault.b) else fault.b
-            rates = fault_rates.gutenberg_richter_rates(fault, b, settings)
+            rates = fault_rates.gutenberg_richter_rates(fault, settings)
         label, region = f"fault{number}", region_of(host, study)
         sources.names[label] = fault.name
         for source in fault_rates.fault_sources(fault, rates, label, region, is_characteristic):

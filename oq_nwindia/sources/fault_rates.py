@@ -58,14 +58,14 @@ def characteristic_rates(fault: Fault, settings: SourceSettings) -> FaultRates:
     return FaultRates(magnitude, moment_rate(fault) / seismic_moment(magnitude))
 
 
-def gutenberg_richter_rates(fault: Fault, b: float, settings: SourceSettings) -> FaultRates:
+def gutenberg_richter_rates(fault: Fault, settings: SourceSettings) -> FaultRates:
     """Return the listed rate scaled by length, or else the rates that release all slip."""
     highest = full_magnitude(fault, settings.fault_scaling)
     if highest <= max(settings.min_magnitude, _LISTED_RATE_MAGNITUDE):
         return FaultRates(np.zeros(0), np.zeros(0))
     edges = np.minimum(bin_edges(settings.min_magnitude, highest, settings.bin_width), highest)
     magnitudes = ((edges[1:] + edges[:-1]) / 2).round(2)
-    shape = TruncatedGutenbergRichter(1, b, _LISTED_RATE_MAGNITUDE, highest).bin_rates(edges)
+    shape = TruncatedGutenbergRichter(1, fault.b, _LISTED_RATE_MAGNITUDE, highest).bin_rates(edges)
     if math.isnan(fault.rate):
         return FaultRates(
             magnitudes, shape * moment_rate(fault) / (shape @ seismic_moment(magnitudes))

@@ -18,6 +18,9 @@ from oq_nwindia.sources.properties import Properties, number
 
 SHORTEST = 10.0  # km
 USUAL_DEPTH = 20.0  # km, of a fault's bottom edge
+# The median of Table 3 of Rahman et al. A zone's b will not do: as b nears 1.5, the slip is
+# released by far more small earthquakes than are ever recorded.
+_USUAL_B = 0.61
 _USUAL_DIP = {"reverse": 30.0, "normal": 55.0, "strike-slip": 90.0}
 _RAKES = {
     "revers|thrust|thrsut": 90,
@@ -31,7 +34,7 @@ _COMPASS = "N NNE NE ENE E ESE SE SSE S SSW SW WSW W WNW NW NNW".split()  # noqa
 
 @dataclass(frozen=True)
 class Fault:
-    """A fault, or its part in the region. Values that are not listed are NaN."""
+    """A fault, or its part in the region. A moment or rate that is not listed is NaN."""
 
     name: str
     plane: DippingPlane
@@ -186,7 +189,7 @@ def _parts(entry: _Entry, region: Any) -> list[Fault]:
         length = max(number(values, "full_length", 1, 3000, 0), _km(entry.trace))
         listed = (
             number(values, "moment", 1e15, 1e24, math.nan),
-            number(values, "b", 0.2, 1.45, math.nan),
+            number(values, "b", 0.2, 1.45, _USUAL_B),
             number(values, "rate", 1e-9, 1e3, math.nan),
         )
         return [

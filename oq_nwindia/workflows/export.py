@@ -5,7 +5,7 @@ import zipfile
 from pathlib import Path
 
 from oq_nwindia.engine.risk_inputs import write_risk_inputs
-from oq_nwindia.errors import InputError
+from oq_nwindia.errors import InputError, log
 from oq_nwindia.files.output import checksum, staged_folder
 from oq_nwindia.job.inputs import read_inputs
 from oq_nwindia.job.plan import Plan, make_plan
@@ -14,7 +14,7 @@ from oq_nwindia.report.layers import run_layers, write_grids, write_layers
 from oq_nwindia.sites import load_sites
 from oq_nwindia.study import Study
 from oq_nwindia.study_file import change_study, load_study, portable_tables
-from oq_nwindia.workflows.run_folder import read_provenance, read_results
+from oq_nwindia.workflows.run_folder import read_provenance, read_results, stored_limits
 
 
 def export_run(run: Path, form: str, out: Path, portable: bool, assets: Path | None) -> list[Path]:
@@ -22,6 +22,8 @@ def export_run(run: Path, form: str, out: Path, portable: bool, assets: Path | N
     if (portable and form != "archive") or (assets and form != "risk"):
         raise InputError("--portable goes with --format archive, and --assets with --format risk.")
     study, results = _study_of(run), read_results(run)
+    for text in stored_limits(run):
+        log.info(text)
     with staged_folder(out, f"export {form}") as stage:
         if form == "archive":
             _write_archive(_whole(study, portable), stage / "job.zip")

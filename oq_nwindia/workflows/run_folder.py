@@ -18,6 +18,8 @@ from oq_nwindia.files.output import checksum
 from oq_nwindia.files.write import write_csv, write_json
 from oq_nwindia.job.plan import Plan
 from oq_nwindia.job.write import validity
+from oq_nwindia.report.description import RECONSTRUCTED
+from oq_nwindia.study import PUBLISHED_ZONES
 from oq_nwindia.study_file import copy_names, portable_tables
 
 FORMAT_VERSION = 1
@@ -88,6 +90,16 @@ def read_provenance(folder: Path) -> dict[str, Any]:
             "Upgrade oq-nwindia."
         )
     return dict(document)
+
+
+def stored_limits(path: Path) -> list[str]:
+    """Return what must be said beside a run's values; nothing for another calculation."""
+    if not (path / "provenance.json").is_file():
+        return []
+    provenance = read_provenance(path)
+    sums = [entry["sha256"] for entry in provenance["inputs"].values()]
+    published = [RECONSTRUCTED] * (checksum(PUBLISHED_ZONES) in sums)
+    return [*filter(None, [provenance["study"]["caveat"]]), *published]
 
 
 def _read_run(folder: Path) -> Results:

@@ -70,7 +70,9 @@ function buildMap() {
   });
   for (const [name, east, north] of data.places) {
     if (east > lon[0] && east < lon[1] && north > lat[0] && north < lat[1]) {
-      add(svg, "text", { x: x(east) - 2, y: y(north) + 4, class: "place" }, `•\u2002${name}`);
+      const atEdge = east > lon[1] - 0.12 * (lon[1] - lon[0]);
+      const place = { x: x(east) + (atEdge ? 2 : -2), y: y(north) + 4, "text-anchor": atEdge ? "end" : "start" };
+      add(svg, "text", { ...place, class: "place" }, atEdge ? `${name}\u2002•` : `•\u2002${name}`);
     }
   }
   const ring = add(svg, "rect", { fill: "none", stroke: "#00b7ff", "stroke-width": 3, "pointer-events": "none" });
