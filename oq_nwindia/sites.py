@@ -72,10 +72,10 @@ def make_sites(
 
 def check_site(lon: float, lat: float, vs30: float, z1pt0: float, z2pt5: float = math.nan) -> None:
     """Raise ValueError for an impossible position or ground condition; NaN depths are unknown."""
+    if math.isnan(lon + lat):
+        raise ValueError("the longitude or latitude is blank; give both")
     if not (-180 <= lon <= 180 and -90 <= lat <= 90):
-        raise ValueError(
-            f"longitude {lon:g}, latitude {lat:g} is no place; give both, and not swapped"
-        )
+        raise ValueError(f"longitude {lon:g}, latitude {lat:g} is no place; check their order")
     if not VS30_RANGE[0] <= vs30 <= VS30_RANGE[1]:
         raise ValueError(
             f"vs30 is {vs30:g}; give it in m/s, from {VS30_RANGE[0]:g} to {VS30_RANGE[1]:g}"

@@ -30,9 +30,9 @@ def load_study(name: str | Path = "map", changes: Changes | None = None) -> Stud
         data = tomllib.loads(read_text(path))
     except tomllib.TOMLDecodeError as error:
         raise InputError(f"{path}: not valid TOML: {error}. Correct that line.") from None
-    if data.get("format_version", FORMAT_VERSION) != FORMAT_VERSION:
+    if isinstance(found := data.get("format_version"), int) and found > FORMAT_VERSION:
         raise InputError(
-            f"{path}: format_version is {data['format_version']!r}, and this release reads "
+            f"{path}: format_version is {found}, and this release reads "
             f"{FORMAT_VERSION}. Upgrade oq-nwindia."
         )
     data = _map_files(data, lambda key, value: _resolve(path, key, value))

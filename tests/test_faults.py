@@ -133,3 +133,12 @@ def test_real_himatibetmap(data):
     frontal = [fault for fault in faults if fault.name == "Main Frontal Thrust"]
     assert len(frontal) >= 4
     assert all(fault.slip_rate == 15 and dips_towards(fault)[1] > 0 for fault in frontal)
+
+
+@pytest.mark.parametrize(("text", "rate"), [(5e-5, 5e-5), ("2,5", 2.5), ("(3.5,1,6)", 3.5)])
+def test_slip_rates_are_read_whole(tmp_path, text, rate):
+    layer = tmp_path / "f.geojson"
+    [fault] = load_faults(write_layer(layer, (NORTHWARD, THRUST | {"slip_rate": text})), REGION)
+    assert fault.slip_rate == rate
+    with pytest.raises(InputError, match="slip_rate: '2 cm' is not a number"):
+        load_faults(write_layer(layer, (NORTHWARD, THRUST | {"slip_rate": "2 cm"})), REGION)

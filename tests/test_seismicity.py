@@ -7,6 +7,7 @@ from helpers import box, command, events, plan_of, write_layer
 
 from oq_nwindia import load_study
 from oq_nwindia.catalogue.events import write_events
+from oq_nwindia.errors import InputError
 from oq_nwindia.geometry import distance
 from oq_nwindia.seismicity.aki import aki
 from oq_nwindia.seismicity.completeness import (
@@ -22,6 +23,8 @@ from oq_nwindia.seismicity.max_magnitude import kijko_sellevoll_bayes
 from oq_nwindia.seismicity.recurrence import Method, fit_recurrence
 from oq_nwindia.seismicity.smoothing import Kernel, smooth
 from oq_nwindia.seismicity.weichert import weichert
+from oq_nwindia.sources.fitting import stated_record
+from oq_nwindia.sources.zone_fits import stated_completeness
 
 KNOWN = Completeness(np.array([4.0, 5.0, 6.0]), np.array([1980.0, 1940.0, 1900.0]), 2020.0)
 BETA = math.log(10)
@@ -249,3 +252,9 @@ def test_recurrence_command_gives_a_study_with_the_fitted_rates(tmp_path):
     )
     command(*options, tmp_path / "again", "--completeness", tmp_path / "fit/completeness.csv")
     assert pd.read_csv(tmp_path / "again/zones.csv").b[0] == pytest.approx(table.b[0], abs=0.002)
+
+
+def test_completeness_tables_as_spreadsheets_save_them(tmp_path):
+    (tmp_path / "c.csv").write_text('zone,magnitude,start\n1.0,4.8,"1,964"\n')
+    with pytest.raises(InputError, match="with a first year"):
+        stated_record(stated_completeness(str(tmp_path / "c.csv"))["1"], 1900, 2020)

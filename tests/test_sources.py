@@ -176,3 +176,9 @@ def test_the_same_study_gives_the_same_bytes_and_the_ready_job_is_current(tmp_pa
         )
         for new, old in zip(ours, kept, strict=True):  # the last digit may differ between machines
             assert new == old or float(new) == pytest.approx(float(old), rel=2e-4)
+
+
+def test_a_new_b_is_not_mixed_with_an_old_a(tmp_path):
+    (tmp_path / "t.csv").write_text("zone,a,b\n10,,1.1\n")
+    with pytest.raises(InputError, match="zone 10: the table gives a new b"):
+        load_zones(SourceSettings(zone_table=tmp_path / "t.csv"))

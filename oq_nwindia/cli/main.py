@@ -1,6 +1,7 @@
 """The `oq-nwindia` command, and how it ends."""
 
 import errno
+import io
 import os
 import signal
 import sys
@@ -61,6 +62,8 @@ def _stop(number: int, _frame: Any) -> NoReturn:
 def main() -> None:
     """Run a command. Bad input exits with status 2, and any other failure with 1."""
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # its idle threads only spin
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")  # for names that a locale cannot print
     show_messages()
     for number in (signal.SIGINT, signal.SIGTERM, signal.SIGHUP):
         if number != signal.SIGHUP or signal.getsignal(number) != signal.SIG_IGN:  # as under nohup

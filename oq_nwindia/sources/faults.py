@@ -11,6 +11,7 @@ import shapely
 
 from oq_nwindia.errors import InputError, log, some
 from oq_nwindia.files.features import Feature, read_features
+from oq_nwindia.files.text import parse_number
 from oq_nwindia.files.write import one_line
 from oq_nwindia.geometry import FloatArray, distance
 from oq_nwindia.sources.planes import DippingPlane
@@ -94,8 +95,16 @@ def load_faults(path: Path, region: Any) -> list[Fault]:
 def _best(values: Properties, *keys: str) -> float:
     """Return the first listed value; "(15,10,21)" is the best value, the least and the most."""
     for key in keys:
-        if match := re.match(r"\s*\(?\s*([-+]?\d*\.?\d+)", str(values.get(key, ""))):
-            return float(match[1])
+        text = str(values.get(key, "")).strip()
+        if text[:1].isalpha():  # HimaTibetMap has remarks in place of some rates
+            continue
+        is_list = text.startswith("(") or text.count(",") > 1
+        try:
+            value = parse_number(text.strip("()").split(",")[0] if is_list else text)
+        except ValueError as error:
+            raise ValueError(f"{key}: {error}") from None
+        if not math.isnan(value):
+            return value
     return math.nan
 
 
@@ -140,10 +149,11 @@ def _dipping_right(line: Any, values: Properties) -> Any:
     direction = str(values.get("dip_dir", "")).strip().upper()
     if not direction or direction in ("VERTICAL", "NONE"):
         return line.reverse() if "ltype" in values else line
-    azimuth = (
-        22.5 * _COMPASS.index(direction) if direction in _COMPASS else _best(values, "dip_dir")
-    )
-    if math.isnan(azimuth):
+    if direction in _COMPASS:
+        azimuth = 22.5 * _COMPASS.index(direction)
+    elif re.fullmatch(r"\d+\.?\d*", direction):
+        azimuth = float(direction)
+    else:
         raise ValueError(f"dip_dir '{direction}' is unclear; write a compass point such as NE")
     (x0, y0), (x1, y1) = line.coords[0], line.coords[-1]
     strike = math.atan2((x1 - x0) * math.cos(math.radians(y0)), y1 - y0)

@@ -42,7 +42,8 @@ def end_year(events: pd.DataFrame) -> float:
 def stated_record(pairs: list[tuple[float, float]], first: float, end: float) -> Record:
     """Return the record of (magnitude, first complete year) pairs, within a catalogue's years."""
     magnitudes, starts = np.array(sorted(pairs), float).T
-    if len(set(magnitudes)) < len(pairs) or (starts >= end).any() or (magnitudes > 9.5).any():
+    is_year = (starts >= 10) & (starts < end)  # 1,964 reads as a decimal
+    if len(set(magnitudes)) < len(pairs) or not is_year.all() or (magnitudes > 9.5).any():
         raise InputError(
             f"completeness: give each magnitude once, with a first year before {end:.0f}, "
             "as in 4.5:1964."

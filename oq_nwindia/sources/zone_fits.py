@@ -58,7 +58,7 @@ def _completeness_table(path: Path) -> Stated:
     zone, columns = table.find("zone"), (table.require("magnitude"), table.require("start", "year"))
     stated: Stated = {}
     for row, (magnitude, start) in zip(table.rows, table.numbers(columns), strict=True):
-        stated.setdefault(row.text(zone), []).append((magnitude, start))
+        stated.setdefault(row.text(zone).removesuffix(".0"), []).append((magnitude, start))
     return stated
 
 
