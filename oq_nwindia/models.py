@@ -31,6 +31,7 @@ class Facts:
     distances: Range = _OPEN
     is_plugin: bool = False
     stock_class: str = ""
+    ignores_depth: bool = False
 
     def offers(self, measure: str) -> bool:
         """Whether the model gives a measure."""
@@ -60,6 +61,7 @@ def listed_facts() -> dict[str, Facts]:
             span(row, "distance"),
             row["origin"] == "plugin",
             row["stock_class"],
+            row["ignores_depth"] == "yes",
         )
         for row in read_builtin(INPUT_MODELS / "ground_motion_models.csv")
     }
@@ -79,6 +81,7 @@ def model_facts(model: Model) -> Facts:
         tuple(sorted(kinds & {"PGA", "PGV", "PGD"})),
         ((min(periods), max(periods)) if periods else _OPEN) if "SA" in kinds else None,
         is_plugin=not type(instance).__module__.startswith("openquake."),
+        ignores_depth=not {"rrup", "rhypo"} & set(instance.REQUIRES_DISTANCES),
     )
 
 

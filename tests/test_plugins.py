@@ -214,6 +214,7 @@ def test_the_table_of_models_is_true(name):
         predict(instance, [*facts.peaks, *map(at_period, facts.periods or ())], context)
     ).all()
     assert facts.is_plugin == (name in PUBLISHED)
+    assert facts.ignores_depth == ({"rrup", "rhypo", "hypo_depth"}.isdisjoint(instance.requires()))
     if facts.is_plugin:
         assert (facts.magnitudes, facts.distances) == (
             instance.MAGNITUDE_RANGE,

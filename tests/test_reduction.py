@@ -3,7 +3,9 @@ import pytest
 from helpers import SMALL_STUDY, box, engine_results, plan_of, write_layer, write_study
 
 from oq_nwindia import load_study
+from oq_nwindia.engine.results import Curves
 from oq_nwindia.study_file import change_study
+from oq_nwindia.verification.independent import hazard_sum
 
 
 def moments(sets, magnitude):
@@ -85,4 +87,24 @@ def test_default_agrees_with_exact_on_a_case_that_did_not_set_the_rule(tmp_path)
     )
     assert default.map_table().value.tolist() == pytest.approx(
         exact.map_table().value.tolist(), rel=0.02
+    )
+
+
+def test_deep_sources_stay_fine_for_a_model_that_ignores_depth(tmp_path):
+    """Small earthquakes at 25 km shake such a model's sites as if they were at the surface."""
+    changes = {
+        "sites": {"bounds": (75.6, 29.6, 79.4, 32.6)},
+        "sources": {"min_magnitude": 4, "distribution": "uniform", "cell_size": 0.1},
+        "ground_motion": {"crust": {"models": ["AmbraseysEtAl2005"], "max_distance": 100}},
+    }
+    study = load_study(write_study(tmp_path, SMALL_STUDY, a=6.5, b=1.3, depth=25), changes)
+    plan, levels = plan_of(study), np.geomspace(0.1, 5, 12)
+    [branch], sites = plan.branches, plan.inputs.sites
+    assert branch.written.point_count < branch.whole.point_count
+    whole, written = (
+        hazard_sum(study, plan.inputs.branches[0][1], sources.points, sites, {"PGA": levels})["PGA"]
+        for sources in (branch.whole, branch.written)
+    )
+    assert Curves(levels, written).value_at(2475) == pytest.approx(
+        Curves(levels, whole).value_at(2475), rel=0.02
     )

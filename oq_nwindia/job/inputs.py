@@ -30,6 +30,15 @@ class Inputs:
         """The maximum distance of each region, in km."""
         return {name: self.study.ground_motion[name].max_distance for name in self.models}
 
+    @property
+    def depthless(self) -> list[str]:
+        """The regions with a model whose distance is measured along the surface alone."""
+        return [
+            name
+            for name in self.models
+            if any(model_facts(m).ignores_depth for m in self.study.ground_motion[name].models)
+        ]
+
 
 def read_inputs(study: Study, sites: Sites | None = None) -> Inputs:
     """Read a study's sites, unless they are given, and its zones; refuse what cannot be run."""

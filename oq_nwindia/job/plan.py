@@ -73,7 +73,7 @@ def make_plan(inputs: Inputs, seismicity: Seismicity | None = None) -> Plan:
         whole = written = build_sources(study, branch.sources, zones, seismicity)
         if not hazard.exact:
             written = reduce_sources(
-                whole, sites, inputs.reach, hazard.return_periods, hazard.accuracy
+                whole, sites, inputs.reach, hazard.return_periods, hazard.accuracy, inputs.depthless
             )
         faults = f", {len(whole.faults)} faults" if whole.faults else ""
         log.info(

@@ -1,11 +1,12 @@
 """Generic ground-motion models. They steer the merging of sources; no hazard value comes of them.
 
 One stands for short periods, one for long periods, and one for models of hypocentral distance
-with wide scatter.
+with wide scatter. A fourth is added for models that ignore depth, whose motion falls off within a
+few km of the epicentre however deep the source.
 """
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -25,6 +26,11 @@ class Generic:
     saturation: float
     sigma: float
     is_finite: bool
+    ignores_depth_in: Collection[str] = ()  # regions
+
+    def seen_depth(self, region: str, depth: FloatArray | float) -> FloatArray | float:
+        """Return the depth that this model takes a region's earthquakes to have."""
+        return 0.0 if region in self.ignores_depth_in else depth
 
     def decay(self, rupture: Rupture) -> float:
         """Return the fall of ln Y with ln R."""
@@ -46,11 +52,14 @@ class Generic:
         return source - self.decay(rupture) * np.log(square) / 2
 
 
-GENERIC = (
-    Generic(-0.05, -0.08, 1.2, 0.25, 0.6, True),
-    Generic(0.75, -0.22, 1.0, 0.22, 0.62, True),
-    Generic(0.8, -0.15, 1.1, 0.08, 0.8, False),
-)
+def generic_models(depthless: Collection[str]) -> list[Generic]:
+    """Return the models for a study, given the regions where one of its own ignores depth."""
+    return [
+        Generic(-0.05, -0.08, 1.2, 0.25, 0.6, True),
+        Generic(0.75, -0.22, 1.0, 0.22, 0.62, True),
+        Generic(0.8, -0.15, 1.1, 0.08, 0.8, False),
+        *[Generic(-0.3, 0, 1.3, 0.3, 0.8, True, depthless)] * bool(depthless),
+    ]
 
 
 def rim(rupture: Rupture) -> float:
@@ -65,6 +74,7 @@ class Gauge:
     sites: FloatArray  # Earth-centred
     levels: FloatArray
     reach: Mapping[str, float]
+    models: Sequence[Generic]
 
     def rates(self, sets: Sequence[Points]) -> FloatArray:
         """Return the annual rates at which points exceed the levels."""
@@ -75,8 +85,9 @@ class Gauge:
             limit = np.cos((across + rim(points.rupture)) / EARTH_RADIUS)
             place, site = np.nonzero(cosine > limit[:, None])
             km = EARTH_RADIUS * np.arccos(np.minimum(cosine[place, site], 1))
-            depth, rate = points.depth[place], points.rate[place]
-            for index, model in enumerate(GENERIC):
+            rate = points.rate[place]
+            for index, model in enumerate(self.models):
+                depth = model.seen_depth(points.region, points.depth[place])
                 median = model.median(
                     points.rupture, model.distances(points.rupture, km, depth)[1], depth
                 )

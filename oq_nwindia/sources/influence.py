@@ -9,7 +9,7 @@ import numpy as np
 from scipy.special import ndtr
 
 from oq_nwindia.geometry import EARTH_RADIUS, FloatArray, IntArray, cartesian
-from oq_nwindia.sources.generic import GENERIC, Gauge, rim
+from oq_nwindia.sources.generic import Gauge, Generic, rim
 from oq_nwindia.sources.model import Points
 
 _MOST_SITES = 3000  # closer sites than this many allows are judged together
@@ -35,6 +35,7 @@ def influences(
     lat: FloatArray,
     reach: Mapping[str, float],
     return_periods: Sequence[float],
+    models: Sequence[Generic],
 ) -> tuple[FloatArray, Gauge]:
     """Return three numbers per point, and a gauge with which to check the merging.
 
@@ -45,8 +46,8 @@ def influences(
     """
     sites = _thinned(lon, lat)
     pairs: dict[tuple[int, str], _Pairs] = {}
-    curves = {s.region: np.zeros((len(GENERIC), len(sites), len(_LEVELS))) for s in sets}
-    tables = [_tables(points, reach[points.region]) for points in sets]
+    curves = {s.region: np.zeros((len(models), len(sites), len(_LEVELS))) for s in sets}
+    tables = [_tables(points, reach[points.region], models) for points in sets]
     for points, table in zip(sets, tables, strict=True):
         key = id(points.lon), points.region  # a zone's magnitudes share their places
         if key not in pairs:
@@ -68,7 +69,9 @@ def influences(
             lowest[key] = _lowest_levels(pairs[key], levels[points.region], len(points.lon))
         results.append(_largest(table[..., 1:], lowest[key], return_periods) * points.rate[:, None])
     sample = np.linspace(0, len(sites) - 1, min(len(sites), _GAUGE_SITES)).astype(int)
-    return np.concatenate(results), Gauge(sites[sample], _LEVELS[overall[..., sample]], reach)
+    return np.concatenate(results), Gauge(
+        sites[sample], _LEVELS[overall[..., sample]], reach, models
+    )
 
 
 def _thinned(lon: FloatArray, lat: FloatArray) -> FloatArray:
@@ -91,16 +94,17 @@ def _pairs(points: Points, sites: FloatArray, reach: float) -> _Pairs:
     return _Pairs(*np.concatenate(parts, axis=1))
 
 
-def _tables(points: Points, reach: float) -> FloatArray:
+def _tables(points: Points, reach: float, models: Sequence[Generic]) -> FloatArray:
     """Return, by model, distance and level, the chance of exceedance and the three influences."""
     rupture, km = points.rupture, _MIDDLES[:, None]
     depth = float(np.average(points.depth, weights=points.rate))
     cutoff = math.sqrt(max(reach**2 - depth**2, 0)) + rim(rupture)
     is_edge = np.abs(km - cutoff) < 0.12 * cutoff + rim(rupture)
     tables = []
-    for model in GENERIC:
-        outside, square = model.distances(rupture, km, depth)
-        epsilon = (_LEVELS - model.median(rupture, square, depth)) / model.sigma
+    for model in models:
+        seen = model.seen_depth(points.region, depth)
+        outside, square = model.distances(rupture, km, seen)
+        epsilon = (_LEVELS - model.median(rupture, square, seen)) / model.sigma
         chance = ndtr(-epsilon) * ((km < cutoff) | is_edge)
         steepness = model.decay(rupture) / model.sigma * (np.maximum(epsilon, 0) + 0.8)
         bend = (steepness * outside / square) ** 2 + steepness / square
@@ -128,7 +132,7 @@ def _largest(table: FloatArray, lowest: IntArray, return_periods: Sequence[float
     padded = np.pad(table, [(0, 0), (0, 0), (0, 1), (0, 0)])  # the last level means no site
     offsets = np.arange(len(_MIDDLES))[:, None] * (len(_LEVELS) + 1)
     largest = np.zeros((lowest.shape[2], 3))
-    for (i, years), model in itertools.product(enumerate(return_periods), range(len(GENERIC))):
+    for (i, years), model in itertools.product(enumerate(return_periods), range(len(table))):
         values = padded[model].reshape(-1, 3).take(lowest[i, model].T + offsets, axis=0)
         largest = np.maximum(largest, years * values.max(axis=0))
     return largest

@@ -10,7 +10,7 @@ anew with finer blocks until its root-mean-square error over the sites is within
 
 import itertools
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -18,6 +18,7 @@ from scipy.spatial import KDTree
 
 from oq_nwindia.geometry import KM_PER_DEGREE, BoolArray, FloatArray, IntArray, cartesian
 from oq_nwindia.sites import Sites
+from oq_nwindia.sources.generic import generic_models
 from oq_nwindia.sources.influence import influences
 from oq_nwindia.sources.model import Points, Rupture, Sources
 
@@ -49,15 +50,21 @@ def reduce_sources(
     reach: Mapping[str, float],
     return_periods: Sequence[int],
     accuracy: float,
+    depthless: Collection[str],
 ) -> Sources:
-    """Drop the points that reach no site and merge the rest. Faults stay as they are."""
+    """Drop the points that reach no site and merge the rest. Faults stay as they are.
+
+    `depthless` names the regions with a ground-motion model that ignores depth.
+    """
     sets = _within_reach(sources.points, sites, reach)
     if not sets:  # the engine refuses a model with no source
         return replace(sources, points=[_part(points, slice(1)) for points in sources.points[:1]])
     if sum(len(points.rate) for points in sets) <= _FREE_POINTS:
         return replace(sources, points=sets)
     span = min(*return_periods, SHORTEST_RETURN_PERIOD), max(*return_periods, LONGEST_RETURN_PERIOD)
-    influence, gauge = influences(sets, sites.lon, sites.lat, reach, span)
+    influence, gauge = influences(
+        sets, sites.lon, sites.lat, reach, span, generic_models(depthless)
+    )
     whole, allowed = gauge.rates(sets), accuracy
     for _ in range(_MOST_ROUNDS):
         merged = list(_merged(sets, influence, allowed))

@@ -100,9 +100,7 @@ def _read_zone_table(path: Path) -> dict[str, dict[str, str]]:
 def _overlaid(values: Properties, row: Properties) -> dict[str, Any]:
     replaced = {key for keys in _SAME_MEANING if keys & row.keys() for key in keys}
     if "b" in replaced and "a" not in replaced and "a" in values:
-        raise ValueError(
-            "the table gives a new b, which the old a does not fit; give a too"
-        )
+        raise ValueError("the table gives a new b, which the old a does not fit; give a too")
     replaced |= {"reference_magnitude"} if "a" in replaced else set()
     replaced |= {"b_variation"} if "b" in replaced else set()
     return {key: value for key, value in values.items() if key not in replaced} | dict(row)
