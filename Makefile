@@ -9,7 +9,7 @@ run: .venv/.installed
 
 test: .venv/.installed
 	$(BIN)/python -c "import openquake.calculators.base"  # compiles once, before the tests share it
-	$(BIN)/pytest -n 2 --dist loadgroup
+	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -n 2 --dist loadgroup
 
 lint: .venv/.locked
 	$(BIN)/ruff check .

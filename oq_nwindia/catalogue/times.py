@@ -24,7 +24,6 @@ _STAMP = re.compile(
     rf"\s*\(?({_ZONE})?\)?"
 )
 _YEAR_LAST = re.compile(r"\s*(\d\d?)[-/. ]+(\d\d?)[-/. ]+\d{3,4}(?!\d)")
-DATE_ORDERS = ("dmy", "mdy")
 
 
 def zone_hours(name: str) -> float:
