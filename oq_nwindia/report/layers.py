@@ -146,4 +146,4 @@ def write_grids(results: Results, folder: Path) -> None:
     for name, values in _map_values(results).items():
         grid = np.nan_to_num(lattice.fill(values), nan=_NO_DATA)[::-1]
         np.savetxt(folder / f"{name}.asc", grid, "%.5g", header=text, comments="")
-        (folder / f"{name}.prj").write_text(_WGS84.to_wkt(morph_to_esri_dialect=True))
+        (folder / f"{name}.prj").write_text(_WGS84.to_wkt(version="WKT1_ESRI"))
