@@ -38,6 +38,11 @@ class Estimate:
         return math.log10(self.rate) + self.b * self.magnitude
 
     @property
+    def rate_error(self) -> float:
+        """One standard error of the rate."""
+        return self.rate * math.sqrt(self.covariance[0, 0])
+
+    @property
     def b_error(self) -> float:
         """One standard error of b."""
         return math.sqrt(self.covariance[1, 1]) / LN10
