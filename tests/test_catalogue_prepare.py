@@ -78,7 +78,7 @@ def test_declustering_equals_a_plain_loop_in_any_row_order(
             km = distance(table.lon[i], table.lat[i], table.lon[rest], table.lat[rest])
             expected[rest[(km <= radius) & (abs(time[rest] - time[i]) <= duration)]] = False
     shuffled = random.permutation(size)
-    assert 0.01 < expected.mean() < 0.99
+    assert (0.01 if south > 80 else 0.1) < expected.mean() < 0.99  # cells crowd at the pole
     assert (main_shocks(table.iloc[shuffled], windows) == expected[shuffled]).all()
 
 

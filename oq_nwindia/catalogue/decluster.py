@@ -72,9 +72,10 @@ class _Index:
         """Return events of a batch, the smaller ones in their windows, and where it ended."""
         owner, key = self._cubes_in_reach(batch)
         low, high = np.empty((2, len(key)), np.int64)
-        order = np.argsort(key + self.first[owner])  # searching in order is several times faster
-        low[order] = np.searchsorted(self.keys, (key + self.first[owner])[order])
-        high[order] = np.searchsorted(self.keys, (key + self.last[owner])[order])
+        earliest, latest = key + self.first[owner], key + self.last[owner]
+        order = np.argsort(earliest)  # searching in order is several times faster
+        low[order] = np.searchsorted(self.keys, earliest[order])
+        high[order] = np.searchsorted(self.keys, latest[order])
         if len(beyond := owner[np.cumsum(high - low) > _MOST_PAIRS]):
             stop = int(beyond[0]) + 1
         which, step = _spread((high - low) * (owner < stop))

@@ -1,6 +1,7 @@
 """Everything about a study that can be read and checked before the heavy libraries load."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 import shapely
@@ -30,7 +31,7 @@ class Inputs:
         """The maximum distance of each region, in km."""
         return {name: self.study.ground_motion[name].max_distance for name in self.models}
 
-    @property
+    @cached_property
     def depthless(self) -> list[str]:
         """The regions with a model whose distance is measured along the surface alone."""
         return [

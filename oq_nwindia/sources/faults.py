@@ -11,7 +11,6 @@ import shapely
 
 from oq_nwindia.errors import InputError, log, some
 from oq_nwindia.files.features import Feature, read_features
-from oq_nwindia.files.text import parse_number
 from oq_nwindia.files.write import one_line
 from oq_nwindia.geometry import FloatArray, distance
 from oq_nwindia.sources.planes import DippingPlane
@@ -99,10 +98,8 @@ def _best(values: Properties, *keys: str) -> float:
         if text[:1].isalpha():  # HimaTibetMap has remarks in place of some rates
             continue
         is_list = text.startswith("(") or text.count(",") > 1
-        try:
-            value = parse_number(text.strip("()").split(",")[0] if is_list else text)
-        except ValueError as error:
-            raise ValueError(f"{key}: {error}") from None
+        best = text.strip("()").split(",")[0] if is_list else text
+        value = number({key: best}, key, -math.inf, math.inf, math.nan)
         if not math.isnan(value):
             return value
     return math.nan

@@ -16,7 +16,7 @@ from oq_nwindia.seismicity.estimate import NoEstimate
 from oq_nwindia.seismicity.recurrence import Method, Recurrence, fit_recurrence
 from oq_nwindia.sources.fitting import picked_record, stated_record
 from oq_nwindia.sources.seismicity import Seismicity
-from oq_nwindia.sources.zones import Zone
+from oq_nwindia.sources.zones import Zone, zone_label
 
 EVERY_ZONE = ""
 _TABLE_2_END = 2012
@@ -58,7 +58,7 @@ def _completeness_table(path: Path) -> Stated:
     zone, columns = table.find("zone"), (table.require("magnitude"), table.require("start", "year"))
     stated: Stated = {}
     for row, (magnitude, start) in zip(table.rows, table.numbers(columns), strict=True):
-        stated.setdefault(row.text(zone).removesuffix(".0"), []).append((magnitude, start))
+        stated.setdefault(zone_label(row.text(zone)), []).append((magnitude, start))
     return stated
 
 

@@ -73,9 +73,13 @@ def load_zones(settings: SourceSettings, defaults: Properties | None = None) -> 
     return zones
 
 
+def zone_label(value: object) -> str:
+    """Return a zone's label as text; spreadsheets and map layers write 1 as 1.0."""
+    return one_line(str(value)).removesuffix(".0")
+
+
 def _label(values: Properties) -> str:
-    label = next((values[key] for key in _LABELS if key in values), "")
-    return one_line(str(label)).removesuffix(".0")
+    return zone_label(next((values[key] for key in _LABELS if key in values), ""))
 
 
 def _read_zone_table(path: Path) -> dict[str, dict[str, str]]:
@@ -83,7 +87,7 @@ def _read_zone_table(path: Path) -> dict[str, dict[str, str]]:
     column = table.require("zone")
     rows: dict[str, dict[str, str]] = {}
     for row in table.rows:
-        label = _label({"zone": row.text(column)})
+        label = zone_label(row.text(column))
         try:
             table.check_width(row)
             if label in rows:

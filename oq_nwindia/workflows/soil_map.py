@@ -22,7 +22,7 @@ def soil_results(path: Path, vs30: float, pga1100: float | None, factors: str) -
 
 def write_soil_map(soil: Results, source: Path, out: Path) -> None:
     """Write hazard_map.csv and the maps."""
-    reconstructed = {RECONSTRUCTED}.intersection(stored_limits(source))
+    note = f"{_NOTE}\n{RECONSTRUCTED}" if RECONSTRUCTED in stored_limits(source) else _NOTE
     with staged_folder(out, "amplify", ["hazard_map.csv"]) as stage:
         write_csv(stage / "hazard_map.csv", soil.map_table())
-        list(hazard_maps(soil, stage / "figures", "\n".join([_NOTE, *reconstructed])))
+        list(hazard_maps(soil, stage / "figures", note))
