@@ -98,3 +98,10 @@ def events(*rows):
 
 def contents(folder):
     return {str(p.relative_to(folder)): p.read_bytes() for p in folder.rglob("*") if p.is_file()}
+
+
+def read_back(path):
+    from openquake.hazardlib import nrml, sourceconverter
+
+    model = nrml.to_python(str(path), sourceconverter.SourceConverter(1.0, 5.0))
+    return [source for group in model for source in group]

@@ -8,9 +8,9 @@ import shapely
 from oq_nwindia import load_study, read_catalogue
 from oq_nwindia.catalogue.prepare import prepare_catalogue
 from oq_nwindia.resources import INPUT_MODELS
-from oq_nwindia.sites import load_sites
-from oq_nwindia.sources.zones import load_zones
-from oq_nwindia.study import SourceSettings
+from oq_nwindia.sources.zones.read import load_zones
+from oq_nwindia.study.settings import SourceSettings
+from oq_nwindia.study.sites import load_sites
 
 ZONES = {zone.label: zone for zone in load_zones(SourceSettings())}
 

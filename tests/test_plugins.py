@@ -14,8 +14,8 @@ from oq_nwindia.engine.runner import run_engine
 from oq_nwindia.job.logic_trees import ground_motion_tree
 from oq_nwindia.job.nrml import write_nrml
 from oq_nwindia.measures import at_period
-from oq_nwindia.models import listed_facts, load_model, predict
-from oq_nwindia.study import Model
+from oq_nwindia.study.models import listed_facts, load_model, predict
+from oq_nwindia.study.settings import Model
 
 PUBLISHED = [name for name in plugins.__all__ if name != "FixedHangingWall"]
 # Typed from the paper apart from the plugin: A0, C1 and sigma for acceleration, velocity, displacement

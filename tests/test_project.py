@@ -11,9 +11,9 @@ import pytest
 from helpers import ROOT, command
 
 import oq_nwindia
-from oq_nwindia import study
+from oq_nwindia.study.settings import Settings
 
-STAGES = "catalogue seismicity sources job engine design ground_motion verification report workflows cli".split()  # noqa: SIM905
+STAGES = "files study catalogue seismicity sources job engine design ground_motion verification report workflows cli".split()  # noqa: SIM905
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
 
@@ -62,7 +62,7 @@ def test_docstring_examples():
 
 def test_the_manual_names_every_public_name_and_study_key_and_its_links_hold():
     reference = (ROOT / "docs/study-file.md").read_text()
-    keys = {key for table in study.Section.__subclasses__() for key in table.model_fields}
+    keys = {key for table in Settings.__subclasses__() for key in table.model_fields}
     assert {key for key in keys if not re.search(rf"[`\[]{key}[`\].]", reference)} == set()
     assert all(
         f"`{getattr(oq_nwindia, name).__name__}" in (ROOT / "docs/architecture.md").read_text()

@@ -10,7 +10,7 @@ from oq_nwindia.catalogue.decluster import main_shocks
 from oq_nwindia.catalogue.events import Catalogue
 from oq_nwindia.catalogue.merge import Tolerance, merge
 from oq_nwindia.errors import InputError, log, some
-from oq_nwindia.study import CatalogueSettings
+from oq_nwindia.study.settings import CatalogueSettings
 
 
 @dataclass(frozen=True)

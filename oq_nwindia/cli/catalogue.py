@@ -76,7 +76,7 @@ def prepare(
 
     from oq_nwindia.catalogue.merge import Tolerance
     from oq_nwindia.catalogue.prepare import prepare_catalogue
-    from oq_nwindia.study import CatalogueSettings
+    from oq_nwindia.study.settings import CatalogueSettings
     from oq_nwindia.workflows.catalogue_files import read_catalogues, write_prepared
 
     catalogues = read_catalogues(files, _options(columns, date_order, time_zone))
@@ -129,19 +129,19 @@ def recurrence(
     """Fit completeness, a, b and Mmax in each zone, and write a study that uses them."""
     from oq_nwindia.seismicity.kijko import Assumptions
     from oq_nwindia.seismicity.recurrence import Method
-    from oq_nwindia.study_file import load_study
+    from oq_nwindia.study.file import load_study
     from oq_nwindia.workflows.recurrence import fit_study, shown, write_recurrence
 
-    catalogue = {"conversion": conversion, "windows": windows, "assume_type": assume_type}
+    rules = {"conversion": conversion, "windows": windows, "assume_type": assume_type}
     changes: dict[str, Any] = {
-        "catalogue": catalogue | ({"file": file} if file else {}),
+        "catalogue": rules | ({"file": file} if file else {}),
         "sources": {"zones": zones} if zones else {},
     }
     study = load_study("map", changes)
     assumptions = Assumptions(magnitude_error, 1.5 * magnitude_error, variation, variation)
     chosen = Method(method, mmax, increment, assumptions)
-    seismicity, fits = fit_study(study, chosen, completeness, min_magnitude, end_year)
-    print_table(shown(write_recurrence(study, seismicity, fits, chosen, out)))
+    catalogue, fits = fit_study(study, chosen, completeness, min_magnitude, end_year)
+    print_table(shown(write_recurrence(study, catalogue, fits, chosen, out)))
     for item in (item for item in fits if item.remark):
         log.warning(f"Zone {item.zone.label}: {item.remark}.")
     print(f"Check {out / 'report.html'}, then: oq-nwindia run {out / 'study.toml'} --out DIR")

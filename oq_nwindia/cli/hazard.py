@@ -8,7 +8,7 @@ import typer
 from oq_nwindia.cli.terminal import Out, Workers, number_option, print_table
 
 if TYPE_CHECKING:
-    from oq_nwindia.study import Study
+    from oq_nwindia.study.settings import Study
 
 
 Distribution = Literal["smoothed", "uniform"]
@@ -31,7 +31,7 @@ Portable = Annotated[bool, typer.Option("--portable", help="Use the engine's own
 
 def _study(name: str, **tables: dict[str, Any]) -> "Study":
     """Load a study with the options that were given laid over it."""
-    from oq_nwindia.study_file import load_study
+    from oq_nwindia.study.file import load_study
 
     given = {
         table: {

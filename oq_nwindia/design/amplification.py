@@ -12,7 +12,7 @@ from oq_nwindia.errors import InputError, log
 from oq_nwindia.files.table import read_table
 from oq_nwindia.geometry import FloatArray
 from oq_nwindia.resources import INPUT_MODELS
-from oq_nwindia.study import VS30_RANGE
+from oq_nwindia.study.settings import VS30_RANGE
 
 ROCK_VS30 = 1500.0
 PGA1100_RETURN_PERIOD = 72

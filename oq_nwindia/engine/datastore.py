@@ -21,7 +21,7 @@ from oq_nwindia.engine.results import (
 )
 from oq_nwindia.errors import InputError
 from oq_nwindia.geometry import FloatArray
-from oq_nwindia.study import HazardSettings
+from oq_nwindia.study.settings import HazardSettings
 
 SOURCE_NODE = "source model"
 

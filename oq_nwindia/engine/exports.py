@@ -18,7 +18,7 @@ from oq_nwindia.files.table import read_table
 from oq_nwindia.files.text import read_start
 from oq_nwindia.geometry import FloatArray
 from oq_nwindia.measures import canonical
-from oq_nwindia.study import HazardSettings
+from oq_nwindia.study.settings import HazardSettings
 
 _MEASURE = r"(?P<imt>PG[AVD]|SA\([\d.]+\))"
 _CHANCE = r"(?P<poe>[\d.]+(?:e-\d+)?)"

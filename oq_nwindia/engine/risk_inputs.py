@@ -11,7 +11,7 @@ from oq_nwindia.files.table import LATITUDE, LONGITUDE, read_table
 from oq_nwindia.files.write import frame_text, write_csv
 from oq_nwindia.geometry import IntArray
 from oq_nwindia.measures import file_stem
-from oq_nwindia.sites import Sites
+from oq_nwindia.study.sites import Sites
 
 _ASSET_REACH = 15  # km; the engine's own limit
 _NEARLY_CERTAIN = 0.999999  # the engine takes the logarithm of one minus a probability

@@ -10,8 +10,8 @@ import pandas as pd
 from oq_nwindia.errors import InputError, log
 from oq_nwindia.ground_motion.records import completed, in_range
 from oq_nwindia.measures import at_period, period
-from oq_nwindia.models import load_model, model_facts, predict
-from oq_nwindia.study import Model
+from oq_nwindia.study.models import load_model, model_facts, predict
+from oq_nwindia.study.settings import Model
 
 _PERIODS = (
     0.01,

@@ -9,7 +9,7 @@ from oq_nwindia.job.levels import intensity_levels
 from oq_nwindia.job.plan import Plan
 from oq_nwindia.job.write import classical_settings, validity, write_ini, write_site_model
 from oq_nwindia.seismicity.gutenberg_richter import bin_edges
-from oq_nwindia.sites import Sites
+from oq_nwindia.study.sites import Sites
 
 MEASURES = ("PGA", "SA(0.2)", "SA(1.0)")
 _LEVELS = 60  # the engine interpolates linearly between them

@@ -8,12 +8,12 @@ import shapely
 
 from oq_nwindia.errors import InputError, log, some
 from oq_nwindia.files.output import checksum
-from oq_nwindia.models import model_facts
 from oq_nwindia.resources import CITIES
-from oq_nwindia.sites import Sites, load_sites, make_sites, read_sites, site_region
-from oq_nwindia.sources.coverage import check_reach, check_size, region_of
-from oq_nwindia.sources.zones import Zone, load_zones
-from oq_nwindia.study import PUBLISHED_ZONES, SLAB, Branch, Model, Study
+from oq_nwindia.sources.zones.coverage import check_reach, check_size, region_of
+from oq_nwindia.sources.zones.read import Zone, load_zones
+from oq_nwindia.study.models import model_facts
+from oq_nwindia.study.settings import PUBLISHED_ZONES, SLAB, Branch, Model, Study
+from oq_nwindia.study.sites import Sites, load_sites, make_sites, read_sites, site_region
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,7 @@
 import numpy as np
 
 from oq_nwindia.measures import period
-from oq_nwindia.study import HazardSettings
+from oq_nwindia.study.settings import HazardSettings
 
 _HIGHEST = {"PGA": 6.0, "PGV": 800.0, "PGD": 800.0}
 _HIGHEST_SPECTRAL = 15.0  # g, to 0.5 s, then falling with period

@@ -4,8 +4,8 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from oq_nwindia.job.nrml import NRML, exact_weights, region_type
-from oq_nwindia.study import Model
-from oq_nwindia.study_file import toml_value
+from oq_nwindia.study.file import toml_value
+from oq_nwindia.study.settings import Model
 
 
 def source_tree(weights: Mapping[str, float]) -> Any:

@@ -7,11 +7,11 @@ from typing import Any
 from oq_nwindia.errors import log
 from oq_nwindia.job.inputs import Inputs
 from oq_nwindia.job.ranges import warn_of_ranges
-from oq_nwindia.sources.build import build_sources, warn_far_from_faults
+from oq_nwindia.job.sources import build_sources, warn_far_from_faults
+from oq_nwindia.sources.merging.reduction import reduce_sources
 from oq_nwindia.sources.model import Sources
-from oq_nwindia.sources.reduction import reduce_sources
-from oq_nwindia.sources.seismicity import Seismicity
-from oq_nwindia.study import Branch
+from oq_nwindia.sources.zones.catalogue import StudyCatalogue
+from oq_nwindia.study.settings import Branch
 
 
 @dataclass(frozen=True)
@@ -45,7 +45,7 @@ class Plan:
     """All that goes into a job."""
 
     inputs: Inputs
-    seismicity: Seismicity
+    catalogue: StudyCatalogue
     branches: list[BranchPlan]
 
     @property
@@ -64,13 +64,13 @@ class Plan:
         return sum(plan.written.point_count for plan in self.branches)
 
 
-def make_plan(inputs: Inputs, seismicity: Seismicity | None = None) -> Plan:
+def make_plan(inputs: Inputs, catalogue: StudyCatalogue | None = None) -> Plan:
     """Build each branch's sources and, unless the study is exact, reduce them for its sites."""
     study, sites, hazard = inputs.study, inputs.sites, inputs.study.hazard
-    seismicity = seismicity or Seismicity(study.catalogue)
+    catalogue = catalogue or StudyCatalogue(study.catalogue)
     plans = []
     for branch, zones in inputs.branches:
-        whole = written = build_sources(study, branch.sources, zones, seismicity)
+        whole = written = build_sources(study, branch.sources, zones, catalogue)
         if not hazard.exact:
             written = reduce_sources(
                 whole, sites, inputs.reach, hazard.return_periods, hazard.accuracy, inputs.depthless
@@ -83,9 +83,9 @@ def make_plan(inputs: Inputs, seismicity: Seismicity | None = None) -> Plan:
         plans.append(BranchPlan(branch, whole, written))
     if faults_used := [fault for plan in plans for fault in plan.whole.faults]:
         warn_far_from_faults(faults_used, sites)
-    seismicity.warn_of_fits()
+    catalogue.warn_of_fits()
     warn_of_ranges(inputs, [plan.written for plan in plans])
-    return Plan(inputs, seismicity, plans)
+    return Plan(inputs, catalogue, plans)
 
 
 def _totals(sources: Sources) -> tuple[Counter[str], dict[str, float]]:

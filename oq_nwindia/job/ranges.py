@@ -9,8 +9,8 @@ from scipy.spatial import KDTree
 from oq_nwindia.errors import log
 from oq_nwindia.geometry import cartesian
 from oq_nwindia.job.inputs import Inputs
-from oq_nwindia.models import Range, model_facts
 from oq_nwindia.sources.model import Sources
+from oq_nwindia.study.models import Range, model_facts
 
 
 def warn_of_ranges(inputs: Inputs, models: Sequence[Sources]) -> None:

@@ -11,9 +11,9 @@ from oq_nwindia.job.logic_trees import ground_motion_tree, source_tree
 from oq_nwindia.job.nrml import NRML, numbers, region_type, write_nrml
 from oq_nwindia.job.plan import Plan
 from oq_nwindia.job.source_model import source_model
-from oq_nwindia.sites import Sites
+from oq_nwindia.study.sites import Sites
 
-Settings = dict[str, dict[str, Any]]
+IniSections = dict[str, dict[str, Any]]
 _UNTRUNCATED = 99
 _NEVER_COLLAPSE = 5000  # km; within this distance the engine keeps every strike
 
@@ -54,7 +54,7 @@ def write_site_model(path: Path, sites: Sites) -> None:
     write_nrml(path, NRML.siteModel(*elements))
 
 
-def classical_settings(plan: Plan) -> Settings:
+def classical_settings(plan: Plan) -> IniSections:
     """Return the sections of job.ini."""
     study, hazard = plan.inputs.study, plan.inputs.study.hazard
     reach = {region_type(region): plan.inputs.reach[region] for region in plan.regions}

@@ -20,7 +20,7 @@ from oq_nwindia.report.figures import (
 )
 from oq_nwindia.seismicity.completeness import Completeness, maximum_curvature, stepp_deviation
 from oq_nwindia.seismicity.gutenberg_richter import bin_edges, bin_index
-from oq_nwindia.sources.zone_fits import ZoneFit
+from oq_nwindia.sources.zones.fit_table import ZoneFit
 
 _ERAS = ((1, 1890), (1890, 1965), (1965, 2200))
 

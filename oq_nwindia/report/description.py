@@ -5,7 +5,7 @@ import pandas as pd
 from oq_nwindia.errors import some
 from oq_nwindia.job.inputs import uses_published_zones
 from oq_nwindia.job.plan import Plan
-from oq_nwindia.study import Study
+from oq_nwindia.study.settings import Study
 from oq_nwindia.verification.published import PAPER, offset
 
 NOT_A_CODE = "These values are no substitute for IS 1893 or for a site-specific study."

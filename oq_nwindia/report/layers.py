@@ -49,7 +49,7 @@ def run_layers(results: Results, plan: Plan) -> dict[str, Layer]:
         rates = {row["zone"]: row["annual_rate"] for row in part.account()}
         common = {"branch": branch.label, "min_magnitude": float(branch.sources.min_magnitude)}
         for zone in (zone for zone in outlines if zone.label in rates):
-            law = plan.seismicity.activity([zone], outlines).law
+            law = plan.catalogue.activity([zone], outlines).law
             facts = {
                 "zone": zone.label,
                 "name": zone.name,

@@ -138,9 +138,7 @@ def sources_section(plan: Plan, figures: Path) -> Section:
     note = description.map_note(plan.inputs.study)
     has_slab = any(zone.plane for zone in plan.inputs.branches[0][1])
     picture = Picture(
-        source_map(
-            plan.inputs.branches[0][1], plan.seismicity, figures / "sources.png", note, plan
-        ),
+        source_map(plan.inputs.branches[0][1], plan.catalogue, figures / "sources.png", note, plan),
         "The source model." + " A dashed outline is a slab, seen from above." * has_slab,
     )
     section = Section("Sources", [picture])

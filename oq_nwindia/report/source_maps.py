@@ -12,20 +12,20 @@ from oq_nwindia.geometry import KM_PER_DEGREE
 from oq_nwindia.job.plan import BranchPlan, Plan
 from oq_nwindia.report.figures import COLOURS, plain, save
 from oq_nwindia.report.maps import HALO, map_axes, mark_places
-from oq_nwindia.sources.seismicity import Seismicity
-from oq_nwindia.sources.zones import Zone
+from oq_nwindia.sources.zones.catalogue import StudyCatalogue
+from oq_nwindia.sources.zones.read import Zone
 
 _SMALLEST_SHOWN = 4.8
 
 
 def source_map(
-    zones: list[Zone], seismicity: Seismicity, path: Path, note: str, plan: Plan | None = None
+    zones: list[Zone], catalogue: StudyCatalogue, path: Path, note: str, plan: Plan | None = None
 ) -> Path:
     """Write zones over the main shocks, with a plan's faults and its site if it has one only."""
     figure, axes, bar = map_axes(tuple(shapely.total_bounds([z.shape for z in zones])), note)
     bar.remove()
-    if seismicity.is_read:
-        layers = seismicity.layers(zones)
+    if catalogue.is_read:
+        layers = catalogue.layers(zones)
         for events, colour, label in (
             (layers.deep, COLOURS[1], "deep"),
             (layers.crustal, COLOURS[0], "crustal"),
@@ -48,7 +48,7 @@ def source_map(
         )
     if axes.get_legend_handles_labels()[0]:
         axes.legend(loc="upper left", bbox_to_anchor=(1, 1), frameon=False, fontsize=9)
-    shocks = f" and main shocks from Mw {_SMALLEST_SHOWN}" if seismicity.is_read else ""
+    shocks = f" and main shocks from Mw {_SMALLEST_SHOWN}" if catalogue.is_read else ""
     axes.set_title(f"Source zones{shocks}", fontsize=11, loc="left")
     return save(figure, path)
 

@@ -1,6 +1,7 @@
 """The joint likelihood of Kijko, Smit and Sellevoll (2016), as Rahman et al. use it (Eq. 5-6).
 
-The rate and beta vary in time with gamma distributions. The record is a historical part, of which
+The rate and beta vary in time with gamma distributions. The catalogue is a historical part, of
+which
 only the largest events are known, and complete sub-catalogues with their own thresholds. Each
 recorded magnitude is the true one plus a normal error.
 """
@@ -39,7 +40,7 @@ class Assumptions:
 
 
 @dataclass(frozen=True)
-class _Record:
+class _Observations:
     values: FloatArray  # distinct magnitudes of the complete part
     repeats: FloatArray
     thresholds: FloatArray  # by sub-catalogue
@@ -58,29 +59,29 @@ def kijko(
 ) -> Estimate:
     """Estimate the mean rate and mean beta, given the maximum magnitude."""
     assumptions = assumptions or Assumptions()
-    record = _split(magnitudes, years, completeness, assumptions.historical_threshold)
-    lowest = float(record.thresholds[0])
+    observed = _split(magnitudes, years, completeness, assumptions.historical_threshold)
+    lowest = float(observed.thresholds[0])
 
     def cost(point: FloatArray) -> float:
         rate, b = math.exp(point[0]), point[1] / LN10
         law = TruncatedGutenbergRichter(rate, b, lowest, max_magnitude, assumptions.b_variation)
-        return -_log_likelihood(record, law, assumptions)
+        return -_log_likelihood(observed, law, assumptions)
 
-    start = [math.log(record.counts.sum() / record.lengths[0]), 2.0]
+    start = [math.log(observed.counts.sum() / observed.lengths[0]), 2.0]
     best = minimize(cost, start, method="L-BFGS-B", bounds=[(-15, 15), (0.05, 8)], tol=1e-11)
     require_slope(best.x[1])
     curvature = _hessian(cost, best.x)
     if not (np.linalg.eigvalsh(curvature) > 0).all():
         raise NoEstimate("the likelihood has no maximum; check the completeness and Mmax")
-    count = int(record.counts.sum()) + len(record.extremes)
+    count = int(observed.counts.sum()) + len(observed.extremes)
     rate, beta = math.exp(best.x[0]), float(best.x[1])
     return Estimate(lowest, rate, beta, np.linalg.inv(curvature), count, assumptions.b_variation)
 
 
 def _split(
     magnitudes: FloatArray, years: FloatArray, completeness: Completeness, historical: float
-) -> _Record:
-    """Cut the record at each change of threshold, newest part first."""
+) -> _Observations:
+    """Cut the catalogue at each change of threshold, newest part first."""
     ends = np.minimum.accumulate(np.append(completeness.end, completeness.starts))
     lengths, edges = -np.diff(ends), completeness.magnitudes
     parts = [
@@ -92,7 +93,7 @@ def _split(
     values, repeats = np.unique(complete, return_counts=True)
     early = np.flatnonzero((years < ends[-1]) & (magnitudes >= historical))
     early = early[np.argsort(years[early])]
-    return _Record(
+    return _Observations(
         values,
         repeats.astype(float),
         true_edge(edges[lengths > 0], rounding_step(complete)),
@@ -111,17 +112,19 @@ def _intervals(years: FloatArray, end: float) -> FloatArray:
     return np.maximum(np.diff([start, *(years[1:] + years[:-1]) / 2, end]), 0.01)
 
 
-def _log_likelihood(record: _Record, law: TruncatedGutenbergRichter, given: Assumptions) -> float:
+def _log_likelihood(
+    observed: _Observations, law: TruncatedGutenbergRichter, given: Assumptions
+) -> float:
     shape = max(given.rate_variation, 1e-4) ** -2
     above, density = (
         partial(_as_recorded, function, law.max_magnitude)
         for function in (law.rate_above, law.density)
     )
-    expected = record.lengths * above(record.thresholds, given.magnitude_error)
-    complete = record.repeats @ np.log(density(record.values, given.magnitude_error) + 1e-300)
-    complete -= (shape + record.counts) @ np.log1p(expected / shape)
-    larger = record.intervals * above(record.extremes, given.historical_error)
-    historical = np.log(density(record.extremes, given.historical_error) + 1e-300)
+    expected = observed.lengths * above(observed.thresholds, given.magnitude_error)
+    complete = observed.repeats @ np.log(density(observed.values, given.magnitude_error) + 1e-300)
+    complete -= (shape + observed.counts) @ np.log1p(expected / shape)
+    larger = observed.intervals * above(observed.extremes, given.historical_error)
+    historical = np.log(density(observed.extremes, given.historical_error) + 1e-300)
     return float(complete + (historical - (shape + 1) * np.log1p(larger / shape)).sum())
 
 

@@ -1,1 +1,1 @@
-"""Zones, slab, grid and faults as plain arrays of rates."""
+"""What every source model yields. Each folder is one way to make or thin one."""

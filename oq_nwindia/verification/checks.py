@@ -16,9 +16,9 @@ from oq_nwindia.job.inputs import read_inputs
 from oq_nwindia.job.levels import intensity_levels
 from oq_nwindia.job.plan import Plan, make_plan
 from oq_nwindia.sources.model import Points
-from oq_nwindia.sources.seismicity import Seismicity
-from oq_nwindia.study import SLAB, Study
-from oq_nwindia.study_file import change_study, load_study
+from oq_nwindia.sources.zones.catalogue import StudyCatalogue
+from oq_nwindia.study.file import change_study, load_study
+from oq_nwindia.study.settings import SLAB, Study
 from oq_nwindia.verification.independent import Variant, hazard_sum
 
 GEOMETRIES = ("finite", "fixed-hanging-wall", "point")
@@ -42,11 +42,11 @@ class Check:
         return self.difference > self.limit if self.is_planted else self.difference <= self.limit
 
 
-def make_jobs(study: Study, seismicity: Seismicity) -> dict[str, Plan]:
+def make_jobs(study: Study, catalogue: StudyCatalogue) -> dict[str, Plan]:
     """Return the plans that the checks need the engine to run, by name."""
 
     def plan(**changes: dict) -> Plan:
-        return make_plan(read_inputs(change_study(study, changes)), seismicity)
+        return make_plan(read_inputs(change_study(study, changes)), catalogue)
 
     jobs = {geometry: plan(sources={"geometry": geometry}) for geometry in GEOMETRIES}
     exact = plan(hazard={"exact": True})

@@ -14,11 +14,11 @@ from scipy.special import ndtr
 
 from oq_nwindia.geometry import FloatArray
 from oq_nwindia.ground_motion.rectangle import distance_and_bearing, rectangle_distances
-from oq_nwindia.models import load_model, predict
-from oq_nwindia.sites import Sites
 from oq_nwindia.sources.model import Points
-from oq_nwindia.sources.zones import Zone
-from oq_nwindia.study import Study
+from oq_nwindia.sources.zones.read import Zone
+from oq_nwindia.study.models import load_model, predict
+from oq_nwindia.study.settings import Study
+from oq_nwindia.study.sites import Sites
 
 _STRIKE_STEPS = 5
 # The paper calls these steps half-widths, but only as full widths do they give its 75 intervals.

@@ -6,9 +6,9 @@ import numpy as np
 import pandas as pd
 
 from oq_nwindia.geometry import FloatArray
-from oq_nwindia.sources.cells import Cells, smoothed_cells, uniform_cells, within
-from oq_nwindia.sources.zones import Zone
-from oq_nwindia.study import SourceSettings
+from oq_nwindia.sources.zones.cells import Cells, smoothed_cells, uniform_cells, within
+from oq_nwindia.sources.zones.read import Zone
+from oq_nwindia.study.settings import SourceSettings
 
 LAST_LEARNING_YEAR = 2011
 UNIFORM_SHARE = 0.01  # or one event in an empty cell would cost an infinite loss

@@ -7,9 +7,9 @@ from oq_nwindia.design.amplification import PGA1100_RETURN_PERIOD, amplification
 from oq_nwindia.engine.results import Results
 from oq_nwindia.job.inputs import Inputs, read_inputs
 from oq_nwindia.measures import at_period
-from oq_nwindia.sites import find_town, make_sites
-from oq_nwindia.study import Study
-from oq_nwindia.study_file import change_study
+from oq_nwindia.study.file import change_study
+from oq_nwindia.study.settings import Study
+from oq_nwindia.study.sites import find_town, make_sites
 
 SPEEDS = (300, 500, 700, 1100, 1500)
 RETURN_PERIODS = (50, 145, 475, 975, 2475)

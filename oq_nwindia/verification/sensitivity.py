@@ -13,9 +13,9 @@ from oq_nwindia.errors import log, quietly
 from oq_nwindia.geometry import KM_PER_DEGREE
 from oq_nwindia.job.inputs import read_inputs
 from oq_nwindia.job.plan import make_plan
-from oq_nwindia.sources.seismicity import Seismicity
-from oq_nwindia.study import Study
-from oq_nwindia.study_file import change_study
+from oq_nwindia.sources.zones.catalogue import StudyCatalogue
+from oq_nwindia.study.file import change_study
+from oq_nwindia.study.settings import Study
 from oq_nwindia.verification.checks import independent_curves
 from oq_nwindia.verification.independent import Variant
 from oq_nwindia.verification.published import PAPER, RETURN_PERIOD, offset, table_9
@@ -64,7 +64,7 @@ def _cases(catalogues: Sequence[Path]) -> Iterator[tuple[str, dict[str, Any]]]:
 
 
 def sensitivity_table(
-    study: Study, seismicity: Seismicity, catalogues: Sequence[Path]
+    study: Study, catalogue: StudyCatalogue, catalogues: Sequence[Path]
 ) -> pd.DataFrame:
     """Return each change's mean ratio to the default and to Table 9, and each city's PGA."""
     study, cities = change_study(study, {"hazard": {"measures": ["PGA"], "exact": True}}), table_9()
@@ -84,7 +84,7 @@ def sensitivity_table(
             ]
             inputs = replace(inputs, branches=[(branch, moved)])
         with quietly():
-            plan = make_plan(inputs, None if "catalogue" in case else seismicity)
+            plan = make_plan(inputs, None if "catalogue" in case else catalogue)
         values = independent_curves(plan, case.get("variant"))["PGA"].value_at(RETURN_PERIOD)
         paper = offset(values / cities[PAPER].to_numpy())
         by_city = dict(zip(cities.name, values, strict=True))

@@ -11,9 +11,9 @@ from oq_nwindia.job.inputs import read_inputs
 from oq_nwindia.job.plan import Plan, make_plan
 from oq_nwindia.job.write import write_job
 from oq_nwindia.report.layers import run_layers, write_grids, write_layers
-from oq_nwindia.sites import load_sites
-from oq_nwindia.study import Study
-from oq_nwindia.study_file import change_study, load_study, portable_tables
+from oq_nwindia.study.file import change_study, load_study, portable_tables
+from oq_nwindia.study.settings import Study
+from oq_nwindia.study.sites import load_sites
 from oq_nwindia.workflows.run_folder import read_provenance, read_results, stored_limits
 
 

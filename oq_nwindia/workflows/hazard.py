@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING
 from oq_nwindia.errors import EngineError, InputError, collect_warnings
 from oq_nwindia.files.output import staged_folder
 from oq_nwindia.job.inputs import read_inputs
-from oq_nwindia.study import Study
-from oq_nwindia.study_file import write_study
+from oq_nwindia.study.file import write_study
+from oq_nwindia.study.settings import Study
 from oq_nwindia.workflows.site_request import SiteRequest, site_inputs
 
 if TYPE_CHECKING:

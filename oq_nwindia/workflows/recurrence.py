@@ -15,25 +15,25 @@ from oq_nwindia.report.description import map_note
 from oq_nwindia.report.page import Page, Picture, Section, write_page
 from oq_nwindia.report.source_maps import source_map
 from oq_nwindia.seismicity.recurrence import Method
-from oq_nwindia.sources.fitting import end_year
-from oq_nwindia.sources.seismicity import Seismicity
-from oq_nwindia.sources.zone_fits import (
+from oq_nwindia.sources.zones.catalogue import StudyCatalogue
+from oq_nwindia.sources.zones.fit_table import (
     ZoneFit,
     completeness_table,
     fit_zones,
     stated_completeness,
     zone_table,
 )
-from oq_nwindia.sources.zones import load_zones
-from oq_nwindia.study import Study
-from oq_nwindia.study_file import change_study, write_study
+from oq_nwindia.sources.zones.fitting import end_year
+from oq_nwindia.sources.zones.read import load_zones
+from oq_nwindia.study.file import change_study, write_study
+from oq_nwindia.study.settings import Study
 
 SHOWN = ["zone", "a", "a_error", "b", "b_error", "observed_mmax", "mmax", "events"]
 
 
 def fit_study(
     study: Study, method: Method, completeness: str, lowest: float | None, last_year: int | None
-) -> tuple[Seismicity, list[ZoneFit]]:
+) -> tuple[StudyCatalogue, list[ZoneFit]]:
     """Fit a study's zones, which need only be outlines, to its catalogue."""
     stated = stated_completeness(completeness)
     if completeness == "published" and not uses_published_zones(study):
@@ -41,16 +41,19 @@ def fit_study(
             "--completeness: the published table is for our zones. Give pairs or a table."
         )
     outlines = study.sources.model_copy(update={"recurrence": "catalogue"})
-    zones, seismicity = load_zones(outlines, {"dip": 45, "depth": 10}), Seismicity(study.catalogue)
-    events = seismicity.prepared.events
+    zones, catalogue = (
+        load_zones(outlines, {"dip": 45, "depth": 10}),
+        StudyCatalogue(study.catalogue),
+    )
+    events = catalogue.prepared.events
     if last_year is not None and last_year < events.time.dt.year.min():
         raise InputError(f"--end-year: the catalogue begins after {last_year}.")
     end = min(end_year(events), (last_year or 9999) + 1)
-    return seismicity, fit_zones(zones, seismicity, stated, method, end, lowest)
+    return catalogue, fit_zones(zones, catalogue, stated, method, end, lowest)
 
 
 def write_recurrence(
-    study: Study, seismicity: Seismicity, fits: list[ZoneFit], method: Method, out: Path
+    study: Study, catalogue: StudyCatalogue, fits: list[ZoneFit], method: Method, out: Path
 ) -> pd.DataFrame:
     """Write the zone table, the completeness table, a study that uses them, and a report."""
     if not any(item.fit for item in fits):
@@ -62,7 +65,7 @@ def write_recurrence(
     with staged_folder(out, "recurrence", ["zones.csv", "study.toml"]) as stage:
         (draft := stage / "draft").mkdir()
         write_csv(draft / "zones.csv", table)
-        write_events(draft / "catalogue.csv", seismicity.prepared.events)
+        write_events(draft / "catalogue.csv", catalogue.prepared.events)
         files = {
             "sources": {"zone_table": draft / "zones.csv"},
             "catalogue": {"file": draft / "catalogue.csv"},
@@ -70,7 +73,7 @@ def write_recurrence(
         write_study(change_study(study, files), stage)
         shutil.rmtree(draft)
         write_csv(stage / "completeness.csv", completeness_table(fits))
-        write_page(_page(study, seismicity, fits, method, stage / "figures"), stage / "report.html")
+        write_page(_page(study, catalogue, fits, method, stage / "figures"), stage / "report.html")
     return table
 
 
@@ -80,9 +83,9 @@ def shown(table: pd.DataFrame) -> pd.DataFrame:
 
 
 def _page(
-    study: Study, seismicity: Seismicity, fits: list[ZoneFit], method: Method, figures: Path
+    study: Study, catalogue: StudyCatalogue, fits: list[ZoneFit], method: Method, figures: Path
 ) -> Page:
-    events, zones = seismicity.prepared.events, [item.zone for item in fits]
+    events, zones = catalogue.prepared.events, [item.zone for item in fits]
     stepp = charts.zone_panels(
         fits, charts.draw_stepp, ("Years back", "S(R)"), figures / "stepp.png"
     )
@@ -133,7 +136,7 @@ def _page(
                         "Counts by time, magnitude and depth.",
                     ),
                     Picture(
-                        source_map(zones, seismicity, figures / "epicentres.png", map_note(study)),
+                        source_map(zones, catalogue, figures / "epicentres.png", map_note(study)),
                         "Epicentres and zones.",
                     ),
                 ],

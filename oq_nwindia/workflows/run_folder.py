@@ -19,8 +19,8 @@ from oq_nwindia.files.write import write_csv, write_json
 from oq_nwindia.job.plan import Plan
 from oq_nwindia.job.write import validity
 from oq_nwindia.report.description import RECONSTRUCTED
-from oq_nwindia.study import PUBLISHED_ZONES
-from oq_nwindia.study_file import copy_names, portable_tables
+from oq_nwindia.study.file import copy_names, portable_tables
+from oq_nwindia.study.settings import PUBLISHED_ZONES
 
 FORMAT_VERSION = 1
 _FRACTILE = "fractile"
@@ -28,14 +28,14 @@ _FRACTILE = "fractile"
 
 def write_provenance(plan: Plan, warnings: list[str], folder: Path) -> None:
     """Write the resolved study, versions, input checksums, and the account of every zone's rate."""
-    study, seismicity = plan.inputs.study, plan.seismicity
+    study, catalogue = plan.inputs.study, plan.catalogue
     libraries = {name: version(name) for name in ("openquake.engine", "numpy", "scipy", "pandas")}
     document = {
         "format_version": FORMAT_VERSION,
         "versions": {"oq-nwindia": __version__, "python": platform.python_version(), **libraries},
         "study": portable_tables(study),
         "inputs": {name: {"sha256": checksum(path)} for path, name in copy_names(study).items()},
-        "catalogue": seismicity.prepared.counts if seismicity.is_read else None,
+        "catalogue": catalogue.prepared.counts if catalogue.is_read else None,
         "validity": validity(plan),
         "source_models": [
             {"branch": p.branch.label, "weight": p.branch.weight, "zones": p.account()}

@@ -10,11 +10,11 @@ from oq_nwindia.design.spectra import SpectrumOptions, design_spectra
 from oq_nwindia.errors import InputError
 from oq_nwindia.job.inputs import Inputs, read_inputs
 from oq_nwindia.measures import at_period
-from oq_nwindia.sites import check_site, make_sites
-from oq_nwindia.sources.coverage import covered_area
-from oq_nwindia.sources.zones import load_zones
-from oq_nwindia.study import HazardSettings, Study
-from oq_nwindia.study_file import change_study
+from oq_nwindia.sources.zones.coverage import covered_area
+from oq_nwindia.sources.zones.read import load_zones
+from oq_nwindia.study.file import change_study
+from oq_nwindia.study.settings import HazardSettings, Study
+from oq_nwindia.study.sites import check_site, make_sites
 
 _APART = 1e-4  # degrees; the engine wants each ground condition at a place of its own
 

@@ -19,8 +19,8 @@ from oq_nwindia.job.source_model import source_prefixes
 from oq_nwindia.job.write import write_job
 from oq_nwindia.report.page import Page, write_page
 from oq_nwindia.report.site_page import site_page
-from oq_nwindia.sites import make_sites
-from oq_nwindia.study_file import change_study, write_study
+from oq_nwindia.study.file import change_study, write_study
+from oq_nwindia.study.sites import make_sites
 from oq_nwindia.workflows.calculation import engine_files, named_results
 from oq_nwindia.workflows.run_folder import write_provenance, write_tables
 from oq_nwindia.workflows.site_request import SiteRequest

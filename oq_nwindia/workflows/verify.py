@@ -12,8 +12,8 @@ from oq_nwindia.job.plan import Plan, make_plan
 from oq_nwindia.job.write import write_job
 from oq_nwindia.report.page import write_page
 from oq_nwindia.report.verification_page import verification_page
-from oq_nwindia.sources.seismicity import Seismicity
-from oq_nwindia.study_file import Changes, load_study
+from oq_nwindia.sources.zones.catalogue import StudyCatalogue
+from oq_nwindia.study.file import Changes, load_study
 from oq_nwindia.verification import checks
 from oq_nwindia.verification.evidence import Comparisons, Evidence
 from oq_nwindia.verification.information_gain import gain_table
@@ -43,11 +43,11 @@ def verify_model(
     for path in catalogues:
         check_file(path)
     study = load_study("cities", _QUICK if quick else {})
-    seismicity = Seismicity(study.catalogue)
+    catalogue = StudyCatalogue(study.catalogue)
     with staged_run(out, "verify", ["report.html", "checks.csv"]) as stage:
         with quietly():
-            jobs = checks.make_jobs(study, seismicity)
-            jobs |= {} if quick else {"refit": make_plan(refit_inputs(study), seismicity)}
+            jobs = checks.make_jobs(study, catalogue)
+            jobs |= {} if quick else {"refit": make_plan(refit_inputs(study), catalogue)}
         results = _run(jobs, stage, workers)
         log.info("Summing the hazard independently")
         found = list(checks.judge(jobs, results, usgs))
@@ -78,10 +78,10 @@ def _compare(
     study, zones = plan.inputs.study, plan.inputs.branches[0][1]
     crustal = [zone for zone in zones if not zone.plane]
     with quietly():
-        gains = gain_table(crustal, plan.seismicity.layers(zones).crustal, study.sources)
+        gains = gain_table(crustal, plan.catalogue.layers(zones).crustal, study.sources)
     comparisons = Comparisons(
         {geometry: beside_table_9(results[geometry]) for geometry in checks.GEOMETRIES},
-        sensitivity_table(study, plan.seismicity, catalogues),
+        sensitivity_table(study, plan.catalogue, catalogues),
         gains,
         refit_table(results["refit"]),
     )

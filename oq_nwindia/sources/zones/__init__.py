@@ -1,0 +1,1 @@
+"""Source models made of zones, slabs and grids."""

@@ -1,0 +1,89 @@
+"""What a study's catalogue says about its zones, worked out once for all branches."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import numpy as np
+import pandas as pd
+
+from oq_nwindia.catalogue.prepare import Prepared, prepare_catalogue
+from oq_nwindia.catalogue.read import read_catalogue
+from oq_nwindia.errors import InputError, log
+from oq_nwindia.seismicity.estimate import NoEstimate
+from oq_nwindia.seismicity.recurrence import Recurrence
+from oq_nwindia.sources.zones.cells import Layers, part_by_depth, within
+from oq_nwindia.sources.zones.fitting import (
+    KIJKO,
+    CompletenessRule,
+    end_year,
+    fit_events,
+    picked_rule,
+    stated_rule,
+)
+from oq_nwindia.sources.zones.read import Activity, Zone
+from oq_nwindia.study.settings import CatalogueSettings
+
+
+@dataclass
+class StudyCatalogue:
+    """Reads the catalogue only if a source model asks for it."""
+
+    settings: CatalogueSettings
+    fits: dict[tuple[str, bytes], Recurrence] = field(default_factory=dict)
+
+    @cached_property
+    def prepared(self) -> Prepared:
+        """The main shocks in Mw."""
+        prepared = prepare_catalogue([read_catalogue(self.settings.file)], self.settings)
+        log.info(f"Catalogue: {len(prepared.events):,} main shocks")
+        return prepared
+
+    @property
+    def is_read(self) -> bool:
+        """Whether any source model has needed the catalogue."""
+        return "prepared" in vars(self)
+
+    def layers(self, zones: list[Zone]) -> Layers:
+        """Return the main shocks parted into crustal and deep."""
+        return part_by_depth(self.prepared.events, zones, self.settings.max_crustal_depth)
+
+    def events_in(self, group: list[Zone], zones: list[Zone]) -> pd.DataFrame:
+        """Return the events of some zones of one layer."""
+        events = self.layers(zones).of(group[0])
+        return events[np.any([within(zone, events) for zone in group], axis=0)]
+
+    def completeness_rule(self, zone: Zone, zones: list[Zone]) -> CompletenessRule:
+        """Return the completeness of a zone's whole layer."""
+        end = end_year(self.prepared.events)
+        if self.settings.completeness:
+            first = float(self.prepared.events.time.dt.year.min())
+            return stated_rule(list(self.settings.completeness), first, end)
+        layer = [other for other in zones if bool(other.plane) == bool(zone.plane)]
+        return picked_rule(self.events_in(layer, zones), end)
+
+    def activity(self, group: list[Zone], zones: list[Zone]) -> Activity:
+        """Return the stated activity of a zone, or else the fitted one of a zone or belt."""
+        if group[0].activity:
+            return group[0].activity
+        what = f"zone {group[0].label}" if len(group) == 1 else f"belt {group[0].belt}"
+        events = self.events_in(group, zones)
+        key = what, events.index.to_numpy().tobytes()
+        if key not in self.fits:
+            try:
+                self.fits[key] = fit_events(events, self.completeness_rule(group[0], zones), KIJKO)
+            except NoEstimate as failure:
+                raise InputError(
+                    f"{self.settings.file}, {what}: {failure}. Use a fuller catalogue, a larger "
+                    'zone, a lower completeness magnitude, or recurrence = "table".'
+                ) from None
+        fit = self.fits[key]
+        return Activity(fit.law, fit.estimate.b_error, fit.mmax_error)
+
+    def warn_of_fits(self) -> None:
+        """Give each remark on the fits once, with the zones that it concerns."""
+        zones: dict[str, list[str]] = {}
+        for (what, _), fit in self.fits.items():
+            for remark in fit.remarks:
+                zones.setdefault(remark, []).append(what)
+        for remark, names in zones.items():
+            log.warning(f"In {', '.join(names)}: {remark}.")

@@ -1,0 +1,85 @@
+"""The cells of a zone, and each one's share of its earthquakes."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+import shapely
+
+from oq_nwindia.errors import log
+from oq_nwindia.geometry import BoolArray, FloatArray
+from oq_nwindia.seismicity.smoothing import Kernel, smooth
+from oq_nwindia.sources.zones.read import Zone
+from oq_nwindia.study.settings import SourceSettings
+
+
+@dataclass(frozen=True)
+class Cells:
+    """Cell centres, with weights that add to 1."""
+
+    lon: FloatArray
+    lat: FloatArray
+    weight: FloatArray
+
+
+def uniform_cells(zone: Zone, size: float) -> Cells:
+    """Return the cells whose centre is in a zone, weighted by area."""
+    west, south, east, north = np.array(zone.shape.bounds) / size
+    lon, lat = np.meshgrid(
+        ((np.arange(math.floor(west), east) + 0.5) * size).round(6),
+        ((np.arange(math.floor(south), north) + 0.5) * size).round(6),
+    )
+    inside = shapely.intersects_xy(zone.shape, lon, lat)
+    if not inside.any():
+        lon, lat = shapely.get_coordinates(zone.shape.representative_point()).T
+        return Cells(lon, lat, np.ones(1))
+    area = np.cos(np.radians(lat[inside]))
+    return Cells(lon[inside], lat[inside], area / area.sum())
+
+
+def smoothed_cells(zone: Zone, events: pd.DataFrame, settings: SourceSettings) -> Cells:
+    """Return a zone's cells weighted by Eq. 7, or by area if no event is near."""
+    cells = uniform_cells(zone, settings.cell_size)
+    events = events[events.mag >= settings.smoothing_min_magnitude]
+    is_inside = within(zone, events)
+    if not is_inside.any():
+        log.warning(f"Zone {zone.label} has no events in the catalogue, so it is uniform.")
+        return cells
+    counts = smoothed_counts(
+        cells, events if settings.smoothing_across_zones else events[is_inside], settings
+    )
+    return Cells(cells.lon, cells.lat, counts / counts.sum()) if counts.any() else cells
+
+
+def smoothed_counts(cells: Cells, events: pd.DataFrame, settings: SourceSettings) -> FloatArray:
+    """Return the smoothed number of events in each cell."""
+    kernel = Kernel(settings.cell_size, settings.smoothing_width, settings.smoothing_cutoff)
+    epicentres = events.lon.to_numpy(), events.lat.to_numpy()
+    return smooth(kernel, (cells.lon, cells.lat), epicentres)
+
+
+def within(zone: Zone, events: pd.DataFrame) -> BoolArray:
+    """Mark the events whose epicentre is in a zone."""
+    return shapely.intersects_xy(zone.shape, events.lon.to_numpy(), events.lat.to_numpy())
+
+
+@dataclass(frozen=True)
+class Layers:
+    """Main shocks parted by depth. Those of unknown depth are crustal."""
+
+    crustal: pd.DataFrame
+    deep: pd.DataFrame
+
+    def of(self, zone: Zone) -> pd.DataFrame:
+        """Return the events of a zone's layer, wherever they are."""
+        return self.deep if zone.plane else self.crustal
+
+
+def part_by_depth(events: pd.DataFrame, zones: list[Zone], max_crustal_depth: float) -> Layers:
+    """Events are deep below the crust, and below a slab's top edge within its footprint."""
+    is_deep = (events.depth > max_crustal_depth).to_numpy()
+    for zone in zones:
+        if zone.plane:
+            is_deep = is_deep | (within(zone, events) & (events.depth > zone.plane.top).to_numpy())
+    return Layers(events[~is_deep], events[is_deep])

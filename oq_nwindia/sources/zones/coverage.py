@@ -1,0 +1,76 @@
+"""Whether a source model serves the sites, and fits the limits."""
+
+from typing import Any
+
+import numpy as np
+import shapely
+
+from oq_nwindia.errors import InputError, log, some
+from oq_nwindia.geometry import FloatArray, distance
+from oq_nwindia.sources.zones.read import Zone
+from oq_nwindia.study.settings import CRUST, SLAB, SourceSettings, Study
+from oq_nwindia.study.sites import Sites
+
+MAX_CELLS = 2_000_000
+MAX_POINTS = 10_000_000
+NEAR_EDGE = 100.0  # km
+
+
+def region_of(zone: Zone, study: Study) -> str:
+    """Return the name of the ground-motion models that a zone takes."""
+    named = (name for name, region in study.ground_motion.items() if zone.label in region.zones)
+    return next(named, SLAB if zone.plane else CRUST)
+
+
+def covered_area(zones: list[Zone]) -> Any:
+    """Return the area of the crustal zones, with slivers between them closed."""
+    union = shapely.union_all([zone.shape for zone in zones if not zone.plane])
+    return union.buffer(0.01, join_style="mitre").buffer(-0.01, join_style="mitre")
+
+
+def km_to(shape: Any, lon: FloatArray, lat: FloatArray) -> FloatArray:
+    """Return the distance from places to a shape, zero inside it; good to a few per cent."""
+    lines = shapely.shortest_line(shape, shapely.points(lon, lat))
+    nearest = shapely.get_coordinates(lines)[::2]
+    return distance(nearest[:, 0], nearest[:, 1], lon, lat)
+
+
+def check_size(zones: list[Zone], settings: SourceSettings) -> None:
+    """Refuse a model with more cells or points than the limits."""
+    cells = shapely.area(shapely.envelope([zone.shape for zone in zones])) / settings.cell_size**2
+    bins = [
+        (
+            min(zone.magnitudes[1], zone.activity.law.max_magnitude if zone.activity else 9)
+            - zone.magnitudes[0]
+        )
+        / settings.bin_width
+        for zone in zones
+    ]
+    if cells.sum() > MAX_CELLS or cells @ bins > MAX_POINTS:
+        raise InputError(
+            f"sources: about {cells.sum():,.0f} cells and {cells @ bins:,.0f} points are over the "
+            f"limits of {MAX_CELLS:,} and {MAX_POINTS:,}. Raise cell_size or bin_width."
+        )
+
+
+def check_reach(zones: list[Zone], sites: Sites, study: Study) -> None:
+    """Refuse sites that no crustal zone reaches, and warn of those at the zones' edge."""
+    area = covered_area(zones)
+    reach = max(study.ground_motion[region_of(z, study)].max_distance for z in zones if not z.plane)
+    outside = km_to(area, sites.lon, sites.lat)
+    if len(far := np.flatnonzero(outside > reach)):
+        swapped = (km_to(area, sites.lat[far], np.clip(sites.lon[far], -90, 90)) <= reach).all()
+        first = far[0]
+        raise InputError(
+            f"{study.sites.file or 'sites'}: '{sites.names[first]}' at longitude "
+            f"{sites.lon[first]:g}, latitude {sites.lat[first]:g} is {outside[first]:,.0f} km from "
+            f"the nearest source zone, out of the reach of {reach:g} km"
+            + (f", as are {len(far) - 1:,} more. " if len(far) > 1 else ". ")
+            + ("Longitude and latitude look swapped." if swapped else "Remove it, or add zones.")
+        )
+    exposed = (outside > 0) | (km_to(area.boundary, sites.lon, sites.lat) < NEAR_EDGE)
+    if names := [sites.names[index] for index in np.flatnonzero(exposed)]:
+        log.warning(
+            f"Outside the source zones, or within {NEAR_EDGE:g} km of their edge: {some(names)}. "
+            "Earthquakes beyond the zones are not counted, so hazard there is too low."
+        )

@@ -1,0 +1,130 @@
+"""What is known of ground-motion models without loading the engine, and loading one."""
+
+import math
+import warnings
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from oq_nwindia.errors import InputError, log, some, suggestion
+from oq_nwindia.files.table import read_builtin
+from oq_nwindia.geometry import FloatArray
+from oq_nwindia.measures import period
+from oq_nwindia.resources import INPUT_MODELS
+from oq_nwindia.study.settings import Model
+
+Range = tuple[float, float]
+_OPEN = (0.0, math.inf)
+
+
+@dataclass(frozen=True)
+class Facts:
+    """A model's measures and its ranges of validity."""
+
+    peaks: tuple[str, ...]
+    periods: Range | None
+    magnitudes: Range = _OPEN
+    distances: Range = _OPEN
+    is_plugin: bool = False
+    stock_class: str = ""
+    ignores_depth: bool = False
+
+    def offers(self, measure: str) -> bool:
+        """Whether the model gives a measure."""
+        if seconds := period(measure):
+            return self.periods is not None and self.periods[0] <= seconds <= self.periods[1]
+        return measure in self.peaks
+
+    @property
+    def offer(self) -> str:
+        """The measures, in words."""
+        spectrum = ["SA from {:g} to {:g} s".format(*self.periods)] if self.periods else []
+        return ", ".join([*self.peaks, *spectrum])
+
+
+@cache
+def listed_facts() -> dict[str, Facts]:
+    """Return the facts of the models that the papers use, by class name."""
+
+    def span(row: dict[str, str], what: str) -> Range:
+        return float(row[f"min_{what}"] or 0), float(row[f"max_{what}"] or "inf")
+
+    return {
+        row["name"]: Facts(
+            tuple(row["peaks"].split()),
+            span(row, "period") if row["min_period"] else None,
+            span(row, "magnitude"),
+            span(row, "distance"),
+            row["origin"] == "plugin",
+            row["stock_class"],
+            row["ignores_depth"] == "yes",
+        )
+        for row in read_builtin(INPUT_MODELS / "ground_motion_models.csv")
+    }
+
+
+def model_facts(model: Model) -> Facts:
+    """Return a model's facts, asking the engine about arguments and models that are not listed."""
+    if model.name in listed_facts():
+        if model.arguments:
+            load_model(model)
+        return listed_facts()[model.name]
+    instance = load_model(model)
+    kinds = {kind.__name__ for kind in instance.DEFINED_FOR_INTENSITY_MEASURE_TYPES}
+    tables = [getattr(instance, name) for name in dir(instance) if name.startswith("COEFFS")]
+    periods = [imt.period for table in tables for imt in getattr(table, "sa_coeffs", ())]
+    return Facts(
+        tuple(sorted(kinds & {"PGA", "PGV", "PGD"})),
+        ((min(periods), max(periods)) if periods else _OPEN) if "SA" in kinds else None,
+        is_plugin=not type(instance).__module__.startswith("openquake."),
+        ignores_depth=not {"rrup", "rhypo"} & set(instance.REQUIRES_DISTANCES),
+    )
+
+
+def load_model(model: Model) -> Any:
+    """Return an instance of one of the engine's classes or ours. This imports the engine."""
+    from openquake.hazardlib.gsim import get_available_gsims
+
+    import gsim_plugins  # noqa: F401
+
+    classes = get_available_gsims()
+    if model.name not in classes:
+        raise InputError(
+            f"'{model.name}' is not a ground-motion model. {suggestion(model.name, classes)}"
+        )
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            return classes[model.name](**model.arguments)
+    except (KeyError, OSError, TypeError, ValueError) as error:
+        raise InputError(f"{model.label}: {error}. Correct its arguments.") from None
+
+
+def predict(
+    instance: Any, measures: Sequence[str], context: Mapping[str, ArrayLike]
+) -> tuple[FloatArray, FloatArray]:
+    """Return ln of the median and the total sigma, by measure and by element of the context.
+
+    As in our jobs, Vs30 counts as inferred and no site is behind a volcanic arc.
+    """
+    from openquake.hazardlib.imt import from_string
+
+    values = {"vs30measured": False, "backarc": 0, **context}
+    if missing := sorted(set(instance.requires()) - set(values)):
+        raise InputError(f"{type(instance).__name__} needs {some(missing)}, which we cannot give.")
+    arrays = np.broadcast_arrays(*values.values())
+    records = np.rec.fromarrays(arrays, names=list(values))  # type: ignore[call-overload]
+    out = np.zeros((4, len(measures), len(records)))
+    imts = [from_string(measure) for measure in measures]
+    for magnitude in np.unique(records.mag):  # some models take one magnitude at a time
+        which = records.mag == magnitude
+        part = np.zeros((4, len(measures), int(which.sum())))
+        with warnings.catch_warnings(record=True) as remarks, np.errstate(all="ignore"):
+            instance.compute(records[which], imts, *part)
+        for remark in remarks:
+            log.warning(str(remark.message))
+        out[:, :, which] = part
+    return out[0], out[1]
