@@ -49,9 +49,9 @@ def _site_term(c: Mapping[str, float], geology: np.ndarray, soil: np.ndarray) ->
     return c["C5"] * geology + np.array([c["C60"], c["C61"], c["C62"]])[soil]
 
 
-def _site_class(stated: int | None, vs30: np.ndarray) -> np.ndarray:
+def _site_class(stated: int | None, ctx: np.recarray) -> np.ndarray:
     """Return the stated class, or 0 from 760 m/s up, 1 from 360 m/s, and 2 below."""
-    return (vs30 < 760).astype(int) + (vs30 < 360) if stated is None else np.array(stated)
+    return (ctx.vs30 < 760).astype(int) + (ctx.vs30 < 360) if stated is None else np.array(stated)
 
 
 class GuptaTrifunacNWH(GMPE):
@@ -88,6 +88,8 @@ class GuptaTrifunacNWH(GMPE):
         self.geology = None if geology is None else int(geology)
         self.soil = None if soil is None else int(soil)
         self.component = component
+        if geology is not None and soil is not None:
+            self.REQUIRES_SITES_PARAMETERS = frozenset()
         if component == "vertical":
             self.DEFINED_FOR_INTENSITY_MEASURE_COMPONENT = const.IMC.VERTICAL
 
@@ -101,8 +103,8 @@ class GuptaTrifunacNWH(GMPE):
         phi: np.ndarray,
     ) -> None:
         """Fill in ln of the median in g, cm/s or cm, and the total standard deviation."""
-        soil = _site_class(self.soil, ctx.vs30)
-        geology = 2 - _site_class(None if self.geology is None else 2 - self.geology, ctx.vs30)
+        soil = _site_class(self.soil, ctx)
+        geology = 2 - _site_class(None if self.geology is None else 2 - self.geology, ctx)
         square = ctx.repi.astype(float) ** 2 + ctx.hypo_depth**2
         for m, imt in enumerate(imts):
             c, region = self.COEFFS[imt], self.COEFFS_REGION[imt]

@@ -17,7 +17,7 @@ _HOMES = {
     "asce_spectrum": "design.spectra",
     "bis_spectrum": "design.spectra",
     "build_job": "workflows.hazard",
-    "load_study": "study.file",
+    "load_study": "study.read",
     "prepare_catalogue": "catalogue.prepare",
     "proposed_spectrum": "design.spectra",
     "read_catalogue": "catalogue.read",

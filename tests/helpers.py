@@ -105,3 +105,25 @@ def read_back(path):
 
     model = nrml.to_python(str(path), sourceconverter.SourceConverter(1.0, 5.0))
     return [source for group in model for source in group]
+
+
+WIDE = {"zone": "1", "rate": 0.2, "b": 1.0, "mmax": 8.8, "depth": 15, "dip": 30}
+PLAIN_STUDY = """
+sites.file = "site.csv"
+hazard.measures = ["PGA"]
+sources.zones = "wide.geojson"
+sources.distribution = "uniform"
+"""
+
+
+def write_plain(folder, more="", text=PLAIN_STUDY, **zone):
+    """Write a study of one site in one zone, whose PGA is 0.330 g at 475 years and 0.663 at 2475."""
+    folder.mkdir(exist_ok=True)
+    (folder / "site.csv").write_text("name,lon,lat\nmiddle,77.0,31.0\n")
+    write_layer(folder / "wide.geojson", (box(76.5, 30.5, 77.5, 31.5), WIDE | zone))
+    (folder / "study.toml").write_text(text + more)
+    return folder / "study.toml"
+
+
+def unused(warnings):
+    return [warning for warning in warnings if warning.startswith("Unused: ")]

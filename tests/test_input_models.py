@@ -7,12 +7,12 @@ import shapely
 
 from oq_nwindia import load_study, read_catalogue
 from oq_nwindia.catalogue.prepare import prepare_catalogue
+from oq_nwindia.job.sites import study_sites
 from oq_nwindia.resources import INPUT_MODELS
-from oq_nwindia.sources.zones.read import load_zones
-from oq_nwindia.study.settings import SourceSettings
-from oq_nwindia.study.sites import load_sites
+from oq_nwindia.sources.zones.read import read_zones
+from oq_nwindia.study.sources import SourceSettings
 
-ZONES = {zone.label: zone for zone in load_zones(SourceSettings())}
+ZONES = {zone.label: zone for zone in read_zones(SourceSettings()).values}
 
 
 def table(name):
@@ -61,7 +61,7 @@ def test_slab_dips_north_through_the_deep_events():
 
 
 def test_map_has_about_807_sites_at_odd_tenths():
-    sites = load_sites(load_study("map").sites)
+    sites = study_sites(load_study("map"), {}).values
     assert abs(len(sites) - 807) <= 10
     assert (np.round([sites.lon * 10, sites.lat * 10]) % 2 == 1).all()
 

@@ -14,8 +14,14 @@ from oq_nwindia.engine.runner import run_engine
 from oq_nwindia.job.logic_trees import ground_motion_tree
 from oq_nwindia.job.nrml import write_nrml
 from oq_nwindia.measures import at_period
-from oq_nwindia.study.models import listed_facts, load_model, predict
-from oq_nwindia.study.settings import Model
+from oq_nwindia.study.models import (
+    ignores_depth,
+    listed_facts,
+    load_model,
+    predict,
+    site_parameters,
+)
+from oq_nwindia.study.tree import Model
 
 PUBLISHED = [name for name in plugins.__all__ if name != "FixedHangingWall"]
 # Typed from the paper apart from the plugin: A0, C1 and sigma for acceleration, velocity, displacement
@@ -214,7 +220,8 @@ def test_the_table_of_models_is_true(name):
         predict(instance, [*facts.peaks, *map(at_period, facts.periods or ())], context)
     ).all()
     assert facts.is_plugin == (name in PUBLISHED)
-    assert facts.ignores_depth == ({"rrup", "rhypo", "hypo_depth"}.isdisjoint(instance.requires()))
+    assert facts.ignores_depth == ignores_depth(instance)
+    assert facts.site_parameters == site_parameters(instance)
     if facts.is_plugin:
         assert (facts.magnitudes, facts.distances) == (
             instance.MAGNITUDE_RANGE,

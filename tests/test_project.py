@@ -11,9 +11,10 @@ import pytest
 from helpers import ROOT, command
 
 import oq_nwindia
-from oq_nwindia.study.settings import Settings
+from oq_nwindia.study.settings import Study
+from oq_nwindia.study.tree import Model, Region, SourceModel
 
-STAGES = "files study catalogue seismicity sources job engine design ground_motion verification report workflows cli".split()  # noqa: SIM905
+STAGES = "files study catalogue seismicity sources sources.zones sources.faults sources.merging job engine design ground_motion verification report workflows cli".split()  # noqa: SIM905
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
 
@@ -26,15 +27,16 @@ def imports(path):
 
 
 def test_imports_flow_one_way():
-    def rank(name):
-        return STAGES.index(name) if name in STAGES else -1
+    def rank(parts):
+        stages = [".".join(parts[:count]) for count in (2, 1)]
+        return next((STAGES.index(stage) for stage in stages if stage in STAGES), -1)
 
     for path in (ROOT / "oq_nwindia").rglob("[a-z]*.py"):
-        own = rank(path.relative_to(ROOT / "oq_nwindia").parts[0])
+        own = rank(path.relative_to(ROOT / "oq_nwindia").parts)
         later = [
             name
             for name in imports(path)
-            if name.startswith("oq_nwindia.") and rank(name.split(".")[1]) > own
+            if name.startswith("oq_nwindia.") and rank(name.split(".")[1:]) > own
         ]
         assert not later, path
 
@@ -62,7 +64,8 @@ def test_docstring_examples():
 
 def test_the_manual_names_every_public_name_and_study_key_and_its_links_hold():
     reference = (ROOT / "docs/study-file.md").read_text()
-    keys = {key for table in Settings.__subclasses__() for key in table.model_fields}
+    tables = [Study, *Study.tables().values(), SourceModel, Region, Model]
+    keys = {key for table in tables for key in table.model_fields}
     assert {key for key in keys if not re.search(rf"[`\[]{key}[`\].]", reference)} == set()
     assert all(
         f"`{getattr(oq_nwindia, name).__name__}" in (ROOT / "docs/architecture.md").read_text()

@@ -11,15 +11,16 @@ from oq_nwindia.catalogue.events import Catalogue, Event, Gatherer
 from oq_nwindia.catalogue.magnitudes import SCALES, parse_magnitude, preferred, scale_name
 from oq_nwindia.catalogue.times import Clock, settle_date_order, zone_hours
 from oq_nwindia.errors import InputError, some, suggestion
-from oq_nwindia.files.table import LATITUDE, LONGITUDE, Row, Table, read_table, split_unit
+from oq_nwindia.files.headings import LATITUDE, LONGITUDE, split_unit
+from oq_nwindia.files.table import Row, Table, read_table
 from oq_nwindia.files.text import parse_degrees, parse_number
 
 _PARTS = ("year", "month", "day", "hour", "minute", "second")
 _NAMES = {
     "time": ("time", "origintime", "datetime", "timestamp", "eventtime", "otime", "dateandtime"),
     "date": ("date", "origindate", "eventdate"),
-    "lon": LONGITUDE,
-    "lat": LATITUDE,
+    "lon": LONGITUDE.spellings,
+    "lat": LATITUDE.spellings,
     "depth": ("depth", "depthkm", "focaldepth", "dep", "depthm"),
     "mag": ("mag", "magnitude"),
     "mag_type": ("magtype", "magnitudetype", "nmagtype", "mtype", "scale"),

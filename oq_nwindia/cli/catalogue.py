@@ -129,7 +129,7 @@ def recurrence(
     """Fit completeness, a, b and Mmax in each zone, and write a study that uses them."""
     from oq_nwindia.seismicity.kijko import Assumptions
     from oq_nwindia.seismicity.recurrence import Method
-    from oq_nwindia.study.file import load_study
+    from oq_nwindia.study.read import load_study
     from oq_nwindia.workflows.recurrence import fit_study, shown, write_recurrence
 
     rules = {"conversion": conversion, "windows": windows, "assume_type": assume_type}

@@ -47,8 +47,8 @@ def site(
     workers: Workers = None,
 ) -> None:
     """Spectra, the code comparison and the controlling earthquakes at one place."""
-    from oq_nwindia.study.file import load_study
-    from oq_nwindia.study.sites import find_town
+    from oq_nwindia.study.read import load_study
+    from oq_nwindia.study.towns import find_town
     from oq_nwindia.workflows.hazard import run_site
     from oq_nwindia.workflows.site_request import SiteRequest
 

@@ -31,7 +31,7 @@ Portable = Annotated[bool, typer.Option("--portable", help="Use the engine's own
 
 def _study(name: str, **tables: dict[str, Any]) -> "Study":
     """Load a study with the options that were given laid over it."""
-    from oq_nwindia.study.file import load_study
+    from oq_nwindia.study.read import load_study
 
     given = {
         table: {

@@ -7,7 +7,8 @@ import pandas as pd
 
 from oq_nwindia.engine.results import Results
 from oq_nwindia.errors import InputError, log
-from oq_nwindia.files.table import LATITUDE, LONGITUDE, read_table
+from oq_nwindia.files.headings import LATITUDE, LONGITUDE
+from oq_nwindia.files.table import read_table
 from oq_nwindia.files.write import frame_text, write_csv
 from oq_nwindia.geometry import IntArray
 from oq_nwindia.measures import file_stem
@@ -45,8 +46,7 @@ def write_risk_inputs(results: Results, sites: Sites, assets: Path | None, folde
         (folder / names[-1]).write_text(
             f"{comment}\n{frame_text(table.iloc[order])}", encoding="utf-8"
         )
-    ground = {key: getattr(sites, key) for key in ("lon", "lat", "vs30", "z1pt0", "z2pt5")}
-    write_csv(folder / "site_model.csv", pd.DataFrame(ground | {"vs30measured": 0}).iloc[order])
+    write_csv(folder / "site_model.csv", pd.DataFrame(sites.columns()).iloc[order])
     (folder / "hazard.ini").write_text(
         "# For a classical_risk or classical_damage job. Keep the measures that its model uses.\n"
         "# Jobs that compute their own ground motion take site_model.csv instead.\n"
@@ -57,8 +57,10 @@ def write_risk_inputs(results: Results, sites: Sites, assets: Path | None, folde
 
 
 def _sites_of(path: Path, results: Results) -> IntArray:
-    table = read_table(path, (*LONGITUDE, *LATITUDE))
-    lon, lat = np.array(table.numbers([table.require(*LONGITUDE), table.require(*LATITUDE)])).T
+    table = read_table(path, (*LONGITUDE.spellings, *LATITUDE.spellings))
+    lon, lat = np.array(
+        table.numbers([table.require(*LONGITUDE.spellings), table.require(*LATITUDE.spellings)])
+    ).T
     index = results.nearest(lon, lat, _ASSET_REACH)
     if (index < 0).any():
         raise InputError(

@@ -10,15 +10,16 @@ from shapely.errors import ShapelyError
 from shapely.geometry import shape
 
 from oq_nwindia.errors import InputError
+from oq_nwindia.files.limits import too_deep
 from oq_nwindia.files.text import check_file, read_text
 
 
 @dataclass(frozen=True)
 class Feature:
-    """A geometry in longitude and latitude, and its filled-in properties by lower-case name."""
+    """A geometry in longitude and latitude, and its filled-in attributes by heading."""
 
     geometry: Any
-    properties: dict[str, Any]
+    attributes: dict[str, Any]
 
 
 def read_features(path: Path) -> list[Feature]:
@@ -29,13 +30,22 @@ def read_features(path: Path) -> list[Feature]:
         features = [
             Feature(
                 shapely.force_2d(shape(geometry)) if geometry else shapely.Point(),
-                {k.strip().lower(): v for k, v in (values or {}).items() if v not in (None, "")},
+                {k.strip(): v for k, v in (values or {}).items() if v not in (None, "")},
             )
             for geometry, values in records
         ]
     except InputError:
         raise
-    except (AttributeError, IndexError, KeyError, TypeError, ValueError, ShapelyError) as error:
+    except RecursionError:
+        raise too_deep(path) from None
+    except (
+        ArithmeticError,
+        AttributeError,
+        LookupError,
+        TypeError,
+        ValueError,
+        ShapelyError,
+    ) as error:
         raise InputError(
             f"{path}: not a readable map layer ({error}). Use GeoJSON, a shapefile or a GeoPackage."
         ) from None

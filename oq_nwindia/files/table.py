@@ -3,40 +3,23 @@
 import csv
 import io
 import re
-import warnings
-import zipfile
 from collections.abc import Collection, Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import islice
+from itertools import chain, islice
 from pathlib import Path
 
 from oq_nwindia.errors import InputError, some
-from oq_nwindia.files.text import MAX_BYTES, check_file, parse_number, read_text
+from oq_nwindia.files.headings import Columns, Vocabulary, column_key
+from oq_nwindia.files.limits import MAX_CELLS, MAX_COLUMNS, MAX_ROWS, too_many
+from oq_nwindia.files.text import check_file, parse_number, read_text
+from oq_nwindia.files.unused import Reading, Unused
+from oq_nwindia.files.workbook import read_sheets
 
-MAX_ROWS = 2_000_000
-LONGITUDE = ("lon", "longitude", "long", "lng", "londeg", "x")
-LATITUDE = ("lat", "latitude", "latdeg", "y")
 _HEADER_WITHIN = 200
 _SEPARATORS = ",;\t| "
-_UNIT = re.compile(r"\s*(?:[(\[]\s*([^\d.\s][^()\[\]]*)[)\]]|/(km))\s*$", re.IGNORECASE)
-
-
-def column_key(heading: str) -> str:
-    """Reduce a heading to what identifies it: no case, spacing, punctuation or unit.
-
-    >>> column_key("# Focal_Depth (km)")
-    'focaldepth'
-    """
-    return re.sub(r"[\W_]", "", _UNIT.sub("", heading)).casefold()
-
-
-def split_unit(heading: str) -> tuple[str, str]:
-    """Return a heading's name and the unit in brackets after it, if any."""
-    match = _UNIT.search(heading)
-    if not match:
-        return heading.strip(), ""
-    return heading[: match.start()].strip(), (match[1] or match[2]).strip().casefold()
+_QUOTED = re.compile(r'"[^"]*"')
+_DIGITS = tuple("0123456789-")
 
 
 @dataclass(frozen=True)
@@ -62,6 +45,7 @@ class Table:
     path: Path
     header: list[str]
     rows: list[Row]
+    unread: list[Unused] = field(default_factory=list)  # other sheets, and data above the header
 
     @cached_property
     def keys(self) -> list[str]:
@@ -81,11 +65,28 @@ class Table:
         """Return the column of the first of the names that the table has, or refuse the table."""
         column = self.find(*names)
         if column is None:
-            raise InputError(
-                f"{self.path}: no '{names[0]}' column among {some(self.header, 12)}. "
-                "Add or rename it."
-            )
+            raise self._lacking(names[0])
         return column
+
+    def match(self, vocabulary: Vocabulary, required: Sequence[str] = ()) -> Reading[Columns]:
+        """Return the columns by term, with all that the table holds besides. Blanks are nothing."""
+        try:
+            columns = vocabulary.match(self.header)
+        except ValueError as error:
+            raise InputError(f"{self.path}: {error}.") from None
+        if absent := [name for name in required if name not in columns.found]:
+            raise self._lacking(absent[0])
+        left = [
+            Unused("column", f"'{self.header[index] or index + 1}'", reason, self.path)
+            for index, reason in columns.left.items()
+            if any(row.cells[index] for row in self.rows)
+        ]
+        return Reading(columns, self.unread + left)
+
+    def _lacking(self, name: str) -> InputError:
+        return InputError(
+            f"{self.path}: no '{name}' column among {some(self.header, 12)}. Add or rename it."
+        )
 
     def check_width(self, row: Row) -> None:
         """Raise ValueError if a row has values past the header, as a stray separator causes."""
@@ -111,15 +112,20 @@ class Table:
         return values
 
 
-def read_table(path: Path, expected: Collection[str], remedy: str = "Add a header row") -> Table:
+def read_table(
+    path: Path,
+    expected: Collection[str],
+    remedy: str = "Add a header row",
+    max_rows: int = MAX_ROWS,
+) -> Table:
     """Read a table whose header is the row holding most of the expected column names."""
     check_file(path)
     keys = {column_key(name) for name in expected}
     with path.open("rb") as file:
         is_workbook = file.read(4) == b"PK\x03\x04"
     try:
-        rows = iter(_workbook_rows(path, keys) if is_workbook else _text_rows(path, keys))
-        head = list(islice(rows, _HEADER_WITHIN))
+        lines = (_workbook_rows if is_workbook else _text_rows)(path, keys, max_rows)
+        head = list(islice(lines.values, _HEADER_WITHIN))
         best = max(range(len(head)), key=lambda i: _score(head[i].cells, keys), default=0)
         if not head or not _score(head[best].cells, keys):
             first = some(head[0].cells, 8)[:200] if head else "nothing"
@@ -131,9 +137,15 @@ def read_table(path: Path, expected: Collection[str], remedy: str = "Add a heade
         header[0] = header[0].lstrip("# ")
         while not header[-1]:
             header.pop()
-        return Table(path, header, list(_body([*head[best + 1 :], *rows], header)))
+        rows = [*head[best + 1 :], *lines.values]
     except csv.Error as error:
         raise InputError(f"{path}: {error}. Look for an unclosed quotation mark.") from None
+    if len(rows) * len(header) > MAX_CELLS:
+        raise too_many(path, MAX_CELLS, "cells")
+    rows = list(_body(rows, header))
+    if len(rows) > max_rows:
+        raise too_many(path, max_rows, "rows")
+    return Table(path, header, rows, lines.unused + _data_above(path, head[:best], header))
 
 
 def read_builtin(path: Path) -> list[dict[str, str]]:
@@ -143,7 +155,20 @@ def read_builtin(path: Path) -> list[dict[str, str]]:
 
 
 def _score(cells: list[str], keys: set[str]) -> int:
-    return len(keys.intersection(map(column_key, cells)))
+    words = (cell for cell in cells[:MAX_COLUMNS] if cell and not cell.startswith(_DIGITS))
+    return len(keys.intersection(map(column_key, words)))
+
+
+def _data_above(path: Path, rows: list[Row], header: list[str]) -> list[Unused]:
+    """Titles and comments may stand above a header, but a full row with numbers was meant."""
+    return [
+        Unused("line", str(row.line), "above the header", path)
+        for row in rows
+        if len(row.cells) == len(header) > 1
+        and all(row.cells)
+        and row.cells[-1].startswith(_DIGITS)
+        and not row.cells[0].startswith("#")
+    ]
 
 
 def _body(rows: Iterable[Row], header: list[str]) -> Iterator[Row]:
@@ -161,21 +186,28 @@ def _clean(cell: str) -> str:
     return cell[1:] if cell[:2] in ("'=", "'+", "'-", "'@") else cell
 
 
-def _too_long(path: Path) -> InputError:
-    return InputError(f"{path}: over the limit of {MAX_ROWS:,} rows. Cut it to the region.")
-
-
-def _text_rows(path: Path, keys: set[str]) -> Iterator[Row]:
+def _text_rows(path: Path, keys: set[str], max_rows: int) -> Reading[Iterator[Row]]:
     text = read_text(path)
-    if text.count("\n") > MAX_ROWS:
-        raise _too_long(path)
+    if text.count("\n") - text.count("\n\n") > max_rows + _HEADER_WITHIN:
+        raise too_many(path, max_rows, "rows")
     head = [line.strip(" ") for line in text.split("\n", _HEADER_WITHIN)[:_HEADER_WITHIN]]
+    for line in head:
+        if max(map(_QUOTED.sub("", line).count, _SEPARATORS.strip(" "))) >= MAX_COLUMNS:
+            raise too_many(path, MAX_COLUMNS, "columns")
     scores = {
         (separator, index): _score(next(_reader([line[:100_000]], separator), []), keys)
         for separator in _SEPARATORS
         for index, line in enumerate(head)
     }
     separator, start = max(scores, key=scores.__getitem__)
+    above = [  # line by line, so that a quotation mark in a title swallows nothing
+        Row(number, next(_reader([line[:100_000]], separator), []))
+        for number, line in enumerate(head[:start], 1)
+    ]
+    return Reading(chain(above, _rows_from(path, text, separator, start)), [])
+
+
+def _rows_from(path: Path, text: str, separator: str, start: int) -> Iterator[Row]:
     lines: Iterable[str] = islice(io.StringIO(text), start, None)
     if separator == " ":
         lines = (line.strip().removeprefix("#").lstrip() for line in lines)
@@ -186,6 +218,8 @@ def _text_rows(path: Path, keys: set[str]) -> Iterator[Row]:
             start + reader.line_num > line and cells[-1].endswith("\n")
         ):
             raise csv.Error(f"line {line}: one cell runs over several rows")
+        if len(cells) > MAX_COLUMNS:
+            raise too_many(path, MAX_COLUMNS, "columns")
         yield Row(line, [_clean(cell) for cell in cells])
         line = start + reader.line_num + 1
 
@@ -194,39 +228,18 @@ def _reader(lines: list[str], separator: str) -> Iterator[list[str]]:
     return csv.reader(lines, delimiter=separator, skipinitialspace=True)
 
 
-def _workbook_rows(path: Path, keys: set[str]) -> list[Row]:
+def _workbook_rows(path: Path, keys: set[str], max_rows: int) -> Reading[Iterator[Row]]:
     """Return the rows of the sheet with the best header."""
-    from openpyxl import load_workbook
+    sheets = read_sheets(path, max_rows)
 
-    try:
-        _check_workbook(path)
-        with path.open("rb") as file, warnings.catch_warnings(action="ignore"):
-            sheets = []
-            for sheet in load_workbook(file, read_only=True, data_only=True):
-                sheet.reset_dimensions()  # exporters often state the wrong size
-                values = islice(sheet.iter_rows(values_only=True), MAX_ROWS + 1)
-                sheets.append([Row(n, list(map(_cell_text, v))) for n, v in enumerate(values, 1)])
-    except InputError:
-        raise
-    except (zipfile.BadZipFile, KeyError, OSError, SyntaxError, ValueError) as error:
-        raise InputError(f"{path}: not a readable .xlsx workbook ({error}). Use CSV.") from None
-    if any(len(rows) > MAX_ROWS for rows in sheets):
-        raise _too_long(path)
-    return max(
-        sheets,
-        key=lambda rows: max((_score(r.cells, keys) for r in rows[:_HEADER_WITHIN]), default=0),
-    )
+    def best_header(title: str) -> int:
+        return max((_score(cells, keys) for cells in sheets[title][:_HEADER_WITHIN]), default=0)
 
-
-def _check_workbook(path: Path) -> None:
-    with zipfile.ZipFile(path) as archive:
-        if sum(member.file_size for member in archive.infolist()) > MAX_BYTES:
-            raise InputError(f"{path}: unpacks to over {MAX_BYTES / 1e6:.0f} MB. Split it.")
-        for name in archive.namelist():
-            with archive.open(name) as member:
-                if b"<!DOCTYPE" in member.read(65536).replace(b"\0", b""):
-                    raise InputError(f"{path}: declares XML entities, which are refused. Use CSV.")
-
-
-def _cell_text(value: object) -> str:
-    return "" if value is None else _clean(str(value))
+    chosen = max(sheets, key=best_header)
+    others = [
+        Unused("sheet", f"'{title}'", f"only '{chosen}' is read", path)
+        for title, rows in sheets.items()
+        if title != chosen and any(map(any, rows))
+    ]
+    rows = (Row(n, list(map(_clean, cells))) for n, cells in enumerate(sheets[chosen], 1))
+    return Reading(rows, others)

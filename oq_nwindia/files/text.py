@@ -6,8 +6,8 @@ import re
 from pathlib import Path
 
 from oq_nwindia.errors import InputError, log
+from oq_nwindia.files.limits import MAX_BYTES
 
-MAX_BYTES = 500_000_000
 _MARKS = [
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -15,6 +15,7 @@ _MARKS = [
     (codecs.BOM_UTF16_BE, "utf-16"),
 ]
 _BLANKS = {"", "nan", "na", "n/a", "null", "none", "-", "--", "?", "#n/a"}
+_YES, _NO = {"1", "true", "t", "yes", "y"}, {"0", "false", "f", "no", "n"}
 _DECIMAL = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)([eE][+-]?\d+)?")
 
 
@@ -77,6 +78,14 @@ def parse_number(text: str) -> float:
     if plain.casefold() in _BLANKS:
         return math.nan
     raise ValueError(f"'{text}' is not a number")
+
+
+def parse_flag(text: str) -> bool:
+    """Return yes or no, however a table writes it."""
+    word = text.strip().casefold().removesuffix(".0")
+    if word not in _YES | _NO:
+        raise ValueError(f"'{text}' is neither 1 nor 0")
+    return word in _YES
 
 
 _ANGLE = re.compile(

@@ -8,7 +8,7 @@ from typing import Any
 from pydantic import ValidationError
 
 from oq_nwindia.errors import InputError, log
-from oq_nwindia.study.settings import Model
+from oq_nwindia.study.tree import Model
 
 # Tables 4 and 6 of Jaisal et al.
 PRESETS = {

@@ -8,7 +8,8 @@ from typing import Any
 import pandas as pd
 
 from oq_nwindia.errors import InputError
-from oq_nwindia.files.table import Row, Table, column_key, read_table, split_unit
+from oq_nwindia.files.headings import column_key, split_unit
+from oq_nwindia.files.table import Row, Table, read_table
 from oq_nwindia.ground_motion.ordinates import Ordinate, find_ordinates
 from oq_nwindia.ground_motion.records import Records, completed
 from oq_nwindia.ground_motion.rupture_file import rupture_predictors

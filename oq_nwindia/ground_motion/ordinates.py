@@ -5,7 +5,8 @@ import re
 from dataclasses import dataclass, field
 
 from oq_nwindia.errors import InputError
-from oq_nwindia.files.table import Row, Table, split_unit
+from oq_nwindia.files.headings import split_unit
+from oq_nwindia.files.table import Row, Table
 from oq_nwindia.measures import GRAVITY, at_period, canonical, unit
 
 _TO_OURS = {
@@ -97,7 +98,7 @@ def _factor(table: Table, heading: str, measure: str, stated: str) -> float:
     factors = _TO_OURS[unit(measure)]
     if _spelt(stated) not in factors:
         cause = f"the unit '{stated}' is unknown" if stated else "no unit is stated"
-        option = ", or give --units" * (unit(measure) == "g")
+        option = ", or give --units" if unit(measure) == "g" else ""
         raise InputError(
             f"{table.path}, column '{heading}': {cause}. Put one of {', '.join(factors)} in "
             f"brackets after the heading{option}."

@@ -12,7 +12,7 @@ from oq_nwindia.geometry import FloatArray
 from oq_nwindia.ground_motion.records import PREDICTORS, Records, in_range
 from oq_nwindia.measures import period, unit
 from oq_nwindia.study.models import load_model, model_facts, predict
-from oq_nwindia.study.settings import Model
+from oq_nwindia.study.tree import Model
 
 POOLED = "all"
 STATISTICS = ("mean", "deviation", "median_lh", "llh", "weight")

@@ -9,8 +9,8 @@ from oq_nwindia.geometry import BoolArray
 from oq_nwindia.ground_motion.rectangle import distance_and_bearing, mean_distances
 from oq_nwindia.sources.model import leonard_size
 from oq_nwindia.study.models import load_model, model_facts
-from oq_nwindia.study.settings import Model
 from oq_nwindia.study.sites import median_z1pt0, median_z2pt5
+from oq_nwindia.study.tree import Model
 
 PREDICTORS = [
     *("mag", "hypo_depth", "rake", "dip", "width", "ztor", "vs30", "z1pt0", "z2pt5"),

@@ -11,7 +11,7 @@ from oq_nwindia.errors import InputError, log
 from oq_nwindia.ground_motion.records import completed, in_range
 from oq_nwindia.measures import at_period, period
 from oq_nwindia.study.models import load_model, model_facts, predict
-from oq_nwindia.study.settings import Model
+from oq_nwindia.study.tree import Model
 
 _PERIODS = (
     0.01,

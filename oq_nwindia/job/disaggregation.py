@@ -7,7 +7,8 @@ import numpy as np
 
 from oq_nwindia.job.levels import intensity_levels
 from oq_nwindia.job.plan import Plan
-from oq_nwindia.job.write import classical_settings, validity, write_ini, write_site_model
+from oq_nwindia.job.site_model import site_model_name, write_site_model
+from oq_nwindia.job.write import classical_settings, validity, write_ini
 from oq_nwindia.seismicity.gutenberg_richter import bin_edges
 from oq_nwindia.study.sites import Sites
 
@@ -37,7 +38,7 @@ def write_disaggregation(plan: Plan, site: Sites, folder: Path) -> Path:
         study.hazard.model_copy(update={"measures": MEASURES, "level_count": _LEVELS})
     )
     settings["general"]["calculation_mode"] = "disaggregation"
-    settings["inputs"]["site_model_file"] = "disaggregation_site.xml"
+    settings["inputs"]["site_model_file"] = site_model_name("disaggregation_site", site)
     settings["calculation"]["intensity_measure_types_and_levels"] = json.dumps(levels)
     settings["output"] = {"poes": settings["output"]["poes"], "use_rates": "true"}
     settings["disaggregation"] = {
@@ -48,6 +49,6 @@ def write_disaggregation(plan: Plan, site: Sites, folder: Path) -> Path:
         "epsilon_star": "true",
         "num_rlzs_disagg": 0,
     }
-    write_site_model(folder / "disaggregation_site.xml", site)
+    write_site_model(folder / settings["inputs"]["site_model_file"], site)
     write_ini(folder / "disaggregation.ini", settings, validity(plan))
     return folder / "disaggregation.ini"

@@ -3,9 +3,10 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+import tomlkit
+
 from oq_nwindia.job.nrml import NRML, exact_weights, region_type
-from oq_nwindia.study.file import toml_value
-from oq_nwindia.study.settings import Model
+from oq_nwindia.study.tree import Model
 
 
 def source_tree(weights: Mapping[str, float]) -> Any:
@@ -43,5 +44,6 @@ def _branches(prefix: str, values: list[str], weights: list[float]) -> list[Any]
 
 
 def _toml(model: Model) -> str:
-    lines = [f"{key} = {toml_value(value)}" for key, value in sorted(model.arguments.items())]
-    return "\n".join([f"[{model.name}]", *lines]) if lines else model.name
+    if not model.arguments:
+        return model.name
+    return tomlkit.dumps({model.name: dict(sorted(model.arguments.items()))}).strip()

@@ -8,7 +8,7 @@ from typing import Any
 from lxml import etree
 from lxml.builder import ElementMaker
 
-from oq_nwindia.study.settings import CRUST, SLAB
+from oq_nwindia.study.tree import CRUST, SLAB
 
 _NAMESPACES = {None: "http://openquake.org/xmlns/nrml/0.5", "gml": "http://www.opengis.net/gml"}
 NRML = ElementMaker(namespace=_NAMESPACES[None], nsmap=_NAMESPACES)

@@ -6,12 +6,12 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from oq_nwindia.job.levels import intensity_levels
+from oq_nwindia.job.levels import job_levels
 from oq_nwindia.job.logic_trees import ground_motion_tree, source_tree
-from oq_nwindia.job.nrml import NRML, numbers, region_type, write_nrml
+from oq_nwindia.job.nrml import numbers, region_type, write_nrml
 from oq_nwindia.job.plan import Plan
+from oq_nwindia.job.site_model import site_model_name, write_site_model
 from oq_nwindia.job.source_model import source_model
-from oq_nwindia.study.sites import Sites
 
 IniSections = dict[str, dict[str, Any]]
 _UNTRUNCATED = 99
@@ -29,8 +29,9 @@ def write_job(plan: Plan, folder: Path) -> None:
     write_nrml(folder / "source_logic_tree.xml", source_tree(weights))
     models = {region: plan.inputs.models[region] for region in plan.regions}
     write_nrml(folder / "gmpe_logic_tree.xml", ground_motion_tree(models))
-    write_site_model(folder / "site_model.xml", plan.inputs.sites)
-    write_ini(folder / "job.ini", classical_settings(plan), validity(plan))
+    write_site_model(folder / site_model_name("site_model", plan.inputs.sites), plan.inputs.sites)
+    comment = f"{plan.inputs.study.caveat} {validity(plan)}".strip()
+    write_ini(folder / "job.ini", classical_settings(plan), comment)
 
 
 def validity(plan: Plan) -> str:
@@ -38,20 +39,6 @@ def validity(plan: Plan) -> str:
     if plan.inputs.study.hazard.exact:
         return "The job has the whole source model, valid for any site that its zones surround."
     return "The job's sources are merged for its own sites, and are valid for those sites only."
-
-
-def write_site_model(path: Path, sites: Sites) -> None:
-    """Write sites whose Vs30 counts as inferred, and which are not behind a volcanic arc."""
-    keys = ("lon", "lat", "vs30", "z1pt0", "z2pt5")
-    elements = (
-        NRML.site(
-            {key: f"{value:.8g}" for key, value in zip(keys, values, strict=True)},
-            vs30Type="inferred",
-            backarc="0",
-        )
-        for values in zip(*(getattr(sites, key).round(5) for key in keys), strict=True)
-    )
-    write_nrml(path, NRML.siteModel(*elements))
 
 
 def classical_settings(plan: Plan) -> IniSections:
@@ -64,13 +51,13 @@ def classical_settings(plan: Plan) -> IniSections:
             "calculation_mode": "classical",
         },
         "inputs": {
-            "site_model_file": "site_model.xml",
+            "site_model_file": site_model_name("site_model", plan.inputs.sites),
             "source_model_logic_tree_file": "source_logic_tree.xml",
             "gsim_logic_tree_file": "gmpe_logic_tree.xml",
         },
         "calculation": {
             "investigation_time": 1,
-            "intensity_measure_types_and_levels": json.dumps(intensity_levels(hazard)),
+            "intensity_measure_types_and_levels": json.dumps(job_levels(hazard)),
             "truncation_level": hazard.truncation or _UNTRUNCATED,
             "maximum_distance": json.dumps(reach),
             "pointsource_distance": _NEVER_COLLAPSE,

@@ -16,10 +16,10 @@ _USUAL_OFFSET = (
 )
 
 
-def limits(study: Study, cities: pd.DataFrame) -> list[str]:
+def limits(caveat: str, has_published_zones: bool, cities: pd.DataFrame) -> list[str]:
     """Return what a reader must know before using a run's values."""
-    published = [RECONSTRUCTED, _offset_sentence(cities)] if uses_published_zones(study) else []
-    return [*filter(None, [study.caveat]), *published, NOT_A_CODE]
+    published = [RECONSTRUCTED, _offset_sentence(cities)] if has_published_zones else []
+    return [*filter(None, [caveat]), *published, NOT_A_CODE]
 
 
 def map_note(study: Study) -> str:

@@ -45,7 +45,8 @@ def run_layers(results: Results, plan: Plan) -> dict[str, Layer]:
     }
     zones, faults = [], []
     cells: list[tuple[Any, dict[str, Any]]] = []
-    for part, (branch, outlines) in zip(plan.branches, plan.inputs.branches, strict=True):
+    for part in plan.branches:
+        branch, outlines = part.branch, part.zones
         rates = {row["zone"]: row["annual_rate"] for row in part.account()}
         common = {"branch": branch.label, "min_magnitude": float(branch.sources.min_magnitude)}
         for zone in (zone for zone in outlines if zone.label in rates):

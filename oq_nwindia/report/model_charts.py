@@ -85,8 +85,10 @@ def trellis_figure(table: pd.DataFrame, title: str, path: Path) -> Path:
         for name, own in rows.groupby("model", sort=False):
             axes.plot(own[x], own[y], ":", color=colours[name], linewidth=1.2)
             axes.plot(own[x], own[y].where(own.in_range), "-", color=colours[name], label=name)
-        for which in "x" * (x != "mag") + "y" * (y == "median"):
-            log_axis(axes, which)
+        if x != "mag":
+            log_axis(axes, "x")
+        if y == "median":
+            log_axis(axes, "y")
         axes.set(xlabel=x_label, ylabel=y_label)
     figure.suptitle(f"{title}. Dotted: outside a model's range.", fontsize=10)
     shared_legend(figure, 3)

@@ -9,6 +9,7 @@ import jinja2
 import pandas as pd
 
 from oq_nwindia import __version__
+from oq_nwindia.files.unused import is_about_unused
 from oq_nwindia.files.write import cell_text
 
 
@@ -50,6 +51,12 @@ class Page:
     headlines: list[tuple[str, str]]  # value, and what it is
     limits: list[str]
     sections: list[Section] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+
+    @property
+    def unused(self) -> list[str]:
+        """The warnings about input that changed nothing, which belong beside the values."""
+        return list(filter(is_about_unused, self.warnings))
 
 
 def _kind(part: Any) -> str:

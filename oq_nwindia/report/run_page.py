@@ -9,7 +9,9 @@ import pandas as pd
 from oq_nwindia.design.spectra import implied_zone
 from oq_nwindia.engine.results import Results
 from oq_nwindia.errors import some
+from oq_nwindia.files.unused import is_about_unused
 from oq_nwindia.files.write import cell_text
+from oq_nwindia.job.inputs import uses_published_zones
 from oq_nwindia.job.plan import Plan
 from oq_nwindia.job.write import validity
 from oq_nwindia.measures import file_stem, unit
@@ -27,11 +29,10 @@ def run_page(
     """Draw a run's figures, and return its page."""
     study, count = plan.inputs.study, len(results.sites)
     note = description.map_note(study)
-    thinned = f" The map shows at most {MOST_SITES:,} sites; the CSV files have all." * (
-        count > MOST_SITES
-    )
-    hint = f"Click a site for its curve and spectra.{thinned} {note}"
-    sections = [Section("Hazard", [hint, explorer_data(results)])]
+    hint = "Click a site for its curve and spectra."
+    if count > MOST_SITES:
+        hint += f" The map shows at most {MOST_SITES:,} sites; the CSV files have all."
+    sections = [Section("Hazard", [f"{hint} {note}", explorer_data(results)])]
     sections += (
         _few_sites(results, figures) if count <= FEW_SITES else _many_sites(results, figures, note)
     )
@@ -46,11 +47,12 @@ def run_page(
         sections.append(Section("Earlier studies", [picture, description.city_table(cities)]))
     return Page(
         study.name,
-        f"Mean hazard at {count:,} site{'s' * (count > 1)} for {some(results.measures)}; "
-        + description.what_was_computed(plan, results.sites.vs30),
+        f"Mean hazard at {count:,} {'site' if count == 1 else 'sites'} "
+        f"for {some(results.measures)}; " + description.what_was_computed(plan, results.sites.vs30),
         list(_headlines(results)),
-        description.limits(study, cities),
+        description.limits(study.caveat, uses_published_zones(study), cities),
         [*sections, sources_section(plan, figures), notes_section(plan, warnings)],
+        warnings,
     )
 
 
@@ -136,31 +138,27 @@ def _code_zones(results: Results, figures: Path, note: str) -> Section:
 def sources_section(plan: Plan, figures: Path) -> Section:
     """Draw the sources and their weights."""
     note = description.map_note(plan.inputs.study)
-    has_slab = any(zone.plane for zone in plan.inputs.branches[0][1])
-    picture = Picture(
-        source_map(plan.inputs.branches[0][1], plan.catalogue, figures / "sources.png", note, plan),
-        "The source model." + " A dashed outline is a slab, seen from above." * has_slab,
-    )
-    section = Section("Sources", [picture])
-    for index, (branch, (_, zones)) in enumerate(
-        zip(plan.branches, plan.inputs.branches, strict=True)
-    ):
+    zones, caption = plan.branches[0].zones, "The source model."
+    if any(zone.plane for zone in zones):
+        caption += " A dashed outline is a slab, seen from above."
+    path = source_map(zones, plan.catalogue, figures / "sources.png", note, plan)
+    section = Section("Sources", [Picture(path, caption)])
+    for number, branch in enumerate(plan.branches, 1):
         if branch.branch.sources.kind != "faults" and len(section.parts) < 4:
-            path = weight_map(
-                branch, zones, figures / f"weights{f'_{index + 1}' * (index > 0)}.png", note
-            )
-            which = f" ({branch.branch.label})" * (len(plan.branches) > 1)
+            name = "weights.png" if number == 1 else f"weights_{number}.png"
+            path = weight_map(branch, figures / name, note)
+            which = f" ({branch.branch.label})" if len(plan.branches) > 1 else ""
             section.parts.append(Picture(path, f"Each cell's weight times its zone's rate{which}."))
     return section
 
 
 def notes_section(plan: Plan, warnings: list[str]) -> Section:
-    """Return the run's warnings, and where its settings are."""
+    """Return the warnings that are not at the top of the page, and where its settings are."""
     return Section(
         "Notes",
         [
             [
-                *warnings,
+                *(warning for warning in warnings if not is_about_unused(warning)),
                 validity(plan),
                 "provenance.json holds every setting, version and input checksum, and the rate "
                 "merged or dropped in each zone.",

@@ -8,6 +8,7 @@ import pandas as pd
 
 from oq_nwindia.design.site_design import DESIGN_RETURN_PERIOD, SiteDesign, uniform_hazard
 from oq_nwindia.engine.disaggregation import Disaggregation
+from oq_nwindia.job.inputs import uses_published_zones
 from oq_nwindia.job.plan import Plan
 from oq_nwindia.report import charts, description
 from oq_nwindia.report.page import Page, Picture, Section
@@ -32,7 +33,7 @@ def site_page(
         f"Mean hazard at 5 % damping, at longitude {site.lon:g} and latitude {site.lat:g}; "
         + description.what_was_computed(plan, design.main.sites.vs30),
         [*headlines, (design.zone, "Implied by the PGA on rock")],
-        description.limits(study, pd.DataFrame()),
+        description.limits(study.caveat, uses_published_zones(study), pd.DataFrame()),
         [
             _spectra(design, figures),
             _design_spectra(design, figures),
@@ -41,6 +42,7 @@ def site_page(
             sources_section(plan, figures),
             notes_section(plan, warnings),
         ],
+        warnings,
     )
 
 

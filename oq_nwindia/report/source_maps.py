@@ -13,7 +13,7 @@ from oq_nwindia.job.plan import BranchPlan, Plan
 from oq_nwindia.report.figures import COLOURS, plain, save
 from oq_nwindia.report.maps import HALO, map_axes, mark_places
 from oq_nwindia.sources.zones.catalogue import StudyCatalogue
-from oq_nwindia.sources.zones.read import Zone
+from oq_nwindia.sources.zones.zone import Zone
 
 _SMALLEST_SHOWN = 4.8
 
@@ -53,8 +53,9 @@ def source_map(
     return save(figure, path)
 
 
-def weight_map(branch: BranchPlan, zones: list[Zone], path: Path, note: str) -> Path:
+def weight_map(branch: BranchPlan, path: Path, note: str) -> Path:
     """Write the crustal rate per unit area, which is each cell's weight times its zone's rate."""
+    zones = branch.zones
     crustal, size = {z.label for z in zones if not z.plane}, branch.branch.sources.cell_size
     sets = [points for points in branch.whole.points if points.zone in crustal]
     bounds = shapely.total_bounds([zone.shape for zone in zones])

@@ -1,8 +1,7 @@
 """The joint likelihood of Kijko, Smit and Sellevoll (2016), as Rahman et al. use it (Eq. 5-6).
 
 The rate and beta vary in time with gamma distributions. The catalogue is a historical part, of
-which
-only the largest events are known, and complete sub-catalogues with their own thresholds. Each
+which only the largest events are known, and complete sub-catalogues with their own thresholds. Each
 recorded magnitude is the true one plus a normal error.
 """
 

@@ -16,6 +16,12 @@ class Kernel:
     width: float
     cutoff: float
 
+    def extent(self, latitude: float) -> tuple[int, int]:
+        """Return how many cells it reaches northward and eastward, at up to some latitude."""
+        degrees = self.width * self.cutoff / KM_PER_DEGREE
+        up = math.ceil(degrees / self.cell_size)
+        return up, math.ceil(up / math.cos(math.radians(min(latitude + degrees, 85))))
+
 
 def smooth(
     kernel: Kernel,
@@ -25,9 +31,7 @@ def smooth(
     """Return the smoothed count in the cells at the given longitudes and latitudes."""
     size, reach = kernel.cell_size, kernel.width * kernel.cutoff
     column, row = (_index(degrees, size) for degrees in cells)
-    highest = min(float(np.abs(cells[1]).max()) + reach / KM_PER_DEGREE, 85)
-    up = math.ceil(reach / KM_PER_DEGREE / size)
-    across = math.ceil(up / math.cos(math.radians(highest)))
+    up, across = kernel.extent(float(np.abs(cells[1]).max()))
     west, south = column.min() - across, row.min() - up
     counts = np.zeros((row.max() + up + 1 - south, column.max() + across + 1 - west))
     x, y = _index(epicentres[0], size) - west, _index(epicentres[1], size) - south

@@ -79,6 +79,16 @@ class Sources:
         return sorted({s.region for s in self.points} | {s.region for s in self.faults})
 
 
+def joined(parts: list[Sources]) -> Sources:
+    """Return several source models as one."""
+    return Sources(
+        [points for part in parts for points in part.points],
+        [fault for part in parts for fault in part.faults],
+        {label: name for part in parts for label, name in part.names.items()},
+        {label: rate for part in parts for label, rate in part.left_out.items()},
+    )
+
+
 def leonard_size(magnitude: float, rake: float) -> tuple[float, float]:
     """Return rupture length and width in km (Leonard 2010, Table 6), never wider than long."""
     if 45 < abs(rake) < 135:

@@ -3,7 +3,7 @@
 import math
 import warnings
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from typing import Any
 
@@ -15,7 +15,7 @@ from oq_nwindia.files.table import read_builtin
 from oq_nwindia.geometry import FloatArray
 from oq_nwindia.measures import period
 from oq_nwindia.resources import INPUT_MODELS
-from oq_nwindia.study.settings import Model
+from oq_nwindia.study.tree import Model
 
 Range = tuple[float, float]
 _OPEN = (0.0, math.inf)
@@ -32,6 +32,7 @@ class Facts:
     is_plugin: bool = False
     stock_class: str = ""
     ignores_depth: bool = False
+    site_parameters: tuple[str, ...] = ()
 
     def offers(self, measure: str) -> bool:
         """Whether the model gives a measure."""
@@ -62,6 +63,7 @@ def listed_facts() -> dict[str, Facts]:
             row["origin"] == "plugin",
             row["stock_class"],
             row["ignores_depth"] == "yes",
+            tuple(row["site_parameters"].split()),
         )
         for row in read_builtin(INPUT_MODELS / "ground_motion_models.csv")
     }
@@ -70,9 +72,10 @@ def listed_facts() -> dict[str, Facts]:
 def model_facts(model: Model) -> Facts:
     """Return a model's facts, asking the engine about arguments and models that are not listed."""
     if model.name in listed_facts():
+        facts = listed_facts()[model.name]
         if model.arguments:
-            load_model(model)
-        return listed_facts()[model.name]
+            return replace(facts, site_parameters=site_parameters(load_model(model)))
+        return facts
     instance = load_model(model)
     kinds = {kind.__name__ for kind in instance.DEFINED_FOR_INTENSITY_MEASURE_TYPES}
     tables = [getattr(instance, name) for name in dir(instance) if name.startswith("COEFFS")]
@@ -81,8 +84,20 @@ def model_facts(model: Model) -> Facts:
         tuple(sorted(kinds & {"PGA", "PGV", "PGD"})),
         ((min(periods), max(periods)) if periods else _OPEN) if "SA" in kinds else None,
         is_plugin=not type(instance).__module__.startswith("openquake."),
-        ignores_depth=not {"rrup", "rhypo"} & set(instance.REQUIRES_DISTANCES),
+        ignores_depth=ignores_depth(instance),
+        site_parameters=site_parameters(instance),
     )
+
+
+def ignores_depth(instance: Any) -> bool:
+    """Whether a model has no distance to the source at depth, and cannot work one out."""
+    needs = set(instance.requires())
+    return not (needs & {"rrup", "rhypo"} or needs >= {"repi", "hypo_depth"})
+
+
+def site_parameters(instance: Any) -> tuple[str, ...]:
+    """Return what a model must know of a site, besides its place."""
+    return tuple(sorted(set(instance.REQUIRES_SITES_PARAMETERS) - {"lon", "lat", "depth", "sids"}))
 
 
 def load_model(model: Model) -> Any:
@@ -108,7 +123,7 @@ def predict(
 ) -> tuple[FloatArray, FloatArray]:
     """Return ln of the median and the total sigma, by measure and by element of the context.
 
-    As in our jobs, Vs30 counts as inferred and no site is behind a volcanic arc.
+    Unless the context says otherwise, Vs30 counts as inferred and no site is behind a volcanic arc.
     """
     from openquake.hazardlib.imt import from_string
 

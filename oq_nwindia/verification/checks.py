@@ -17,8 +17,9 @@ from oq_nwindia.job.levels import intensity_levels
 from oq_nwindia.job.plan import Plan, make_plan
 from oq_nwindia.sources.model import Points
 from oq_nwindia.sources.zones.catalogue import StudyCatalogue
-from oq_nwindia.study.file import change_study, load_study
-from oq_nwindia.study.settings import SLAB, Study
+from oq_nwindia.study.read import change_study, load_study
+from oq_nwindia.study.settings import Study
+from oq_nwindia.study.tree import SLAB
 from oq_nwindia.verification.independent import Variant, hazard_sum
 
 GEOMETRIES = ("finite", "fixed-hanging-wall", "point")
@@ -82,7 +83,7 @@ def independent_curves(plan: Plan, variant: Variant | None = None) -> dict[str, 
     inputs, levels = plan.inputs, intensity_levels(plan.inputs.study.hazard)
     rates = hazard_sum(
         inputs.study,
-        inputs.branches[0][1],
+        plan.branches[0].zones,
         plan.branches[0].whole.points,
         inputs.sites,
         levels,

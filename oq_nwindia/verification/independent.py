@@ -15,7 +15,7 @@ from scipy.special import ndtr
 from oq_nwindia.geometry import FloatArray
 from oq_nwindia.ground_motion.rectangle import distance_and_bearing, rectangle_distances
 from oq_nwindia.sources.model import Points
-from oq_nwindia.sources.zones.read import Zone
+from oq_nwindia.sources.zones.zone import Zone
 from oq_nwindia.study.models import load_model, predict
 from oq_nwindia.study.settings import Study
 from oq_nwindia.study.sites import Sites
@@ -94,7 +94,7 @@ def _context(
         steps = 1
     context |= {"mag": magnitude, "dip": zone.dip, "rake": zone.rake, "width": width, "site": site}
     context |= {"hypo_depth": depth, "repi": repi, "rate": points.rate[cell] / steps}
-    context |= {name: getattr(sites, name)[site] for name in ("vs30", "z1pt0", "z2pt5")}
+    context |= {name: values[site] for name, values in sites.columns().items()}
     near = context["rrup"] < reach
     context = {name: np.broadcast_to(value, near.shape)[near] for name, value in context.items()}
     return context if zone.plane else _varied(context, geometry, variant)

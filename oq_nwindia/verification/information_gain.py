@@ -7,8 +7,8 @@ import pandas as pd
 
 from oq_nwindia.geometry import FloatArray
 from oq_nwindia.sources.zones.cells import Cells, smoothed_cells, uniform_cells, within
-from oq_nwindia.sources.zones.read import Zone
-from oq_nwindia.study.settings import SourceSettings
+from oq_nwindia.sources.zones.zone import Zone
+from oq_nwindia.study.sources import ZoneSettings
 
 LAST_LEARNING_YEAR = 2011
 UNIFORM_SHARE = 0.01  # or one event in an empty cell would cost an infinite loss
@@ -17,22 +17,22 @@ THRESHOLDS = (4.0, 4.4, 4.8, 5.2)
 
 
 def event_gains(
-    zones: list[Zone], past: pd.DataFrame, later: pd.DataFrame, settings: SourceSettings
+    zones: list[Zone], past: pd.DataFrame, later: pd.DataFrame, settings: ZoneSettings
 ) -> FloatArray:
     """Return ln(smoothed weight / uniform weight) at each later event, within its zone."""
     gains = []
     for zone in zones:
         even, smoothed = (
             uniform_cells(zone, settings.cell_size),
-            smoothed_cells(zone, past, settings),
+            smoothed_cells(zone, zones, past, settings),
         )
-        cell = _nearest(even, later[within(zone, later)])
+        cell = _nearest(even, later[within(zone, zones, later)])
         ratio = smoothed.weight[cell] / even.weight[cell]
         gains.append(np.log(UNIFORM_SHARE + (1 - UNIFORM_SHARE) * ratio))
     return np.concatenate(gains)
 
 
-def gain_table(zones: list[Zone], events: pd.DataFrame, settings: SourceSettings) -> pd.DataFrame:
+def gain_table(zones: list[Zone], events: pd.DataFrame, settings: ZoneSettings) -> pd.DataFrame:
     """Return the gain per earthquake in nats, with its 95 % interval, by width and threshold."""
     is_past = events.time.dt.year <= LAST_LEARNING_YEAR
     past, later = events[is_past], events[~is_past & (events.mag >= settings.min_magnitude)]

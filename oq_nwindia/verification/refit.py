@@ -7,9 +7,10 @@ from oq_nwindia.design.amplification import PGA1100_RETURN_PERIOD, amplification
 from oq_nwindia.engine.results import Results
 from oq_nwindia.job.inputs import Inputs, read_inputs
 from oq_nwindia.measures import at_period
-from oq_nwindia.study.file import change_study
+from oq_nwindia.study.read import change_study
 from oq_nwindia.study.settings import Study
-from oq_nwindia.study.sites import find_town, make_sites
+from oq_nwindia.study.sites import make_sites
+from oq_nwindia.study.towns import find_town
 
 SPEEDS = (300, 500, 700, 1100, 1500)
 RETURN_PERIODS = (50, 145, 475, 975, 2475)

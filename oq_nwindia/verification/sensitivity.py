@@ -14,7 +14,7 @@ from oq_nwindia.geometry import KM_PER_DEGREE
 from oq_nwindia.job.inputs import read_inputs
 from oq_nwindia.job.plan import make_plan
 from oq_nwindia.sources.zones.catalogue import StudyCatalogue
-from oq_nwindia.study.file import change_study
+from oq_nwindia.study.read import change_study
 from oq_nwindia.study.settings import Study
 from oq_nwindia.verification.checks import independent_curves
 from oq_nwindia.verification.independent import Variant
@@ -75,14 +75,14 @@ def sensitivity_table(
             change_study(study, {k: v for k, v in case.items() if isinstance(v, dict)})
         )
         if "move" in case:
-            branch, zones = inputs.branches[0]
+            [read] = inputs.branches
             moved = [
                 z
                 if z.plane
                 else replace(z, shape=translate(z.shape, *_MOVE * np.array(case["move"])))
-                for z in zones
+                for z in read.zones
             ]
-            inputs = replace(inputs, branches=[(branch, moved)])
+            inputs = replace(inputs, branches=[replace(read, zones=moved)])
         with quietly():
             plan = make_plan(inputs, None if "catalogue" in case else catalogue)
         values = independent_curves(plan, case.get("variant"))["PGA"].value_at(RETURN_PERIOD)

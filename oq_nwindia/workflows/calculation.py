@@ -84,7 +84,8 @@ def _source_nodes(plan: Plan, alternatives: list[Alternative]) -> Iterator[Alter
         yield Alternative(SOURCE_NODE, model.name, model.weight, mixed(own))
     for model in models:
         for name, values in model.choices.items():
-            for value, share in values.items():
+            for stated, share in values.items():
+                value = model.choice_labels(name)[stated]
                 weights = {
                     key: b.weight * ((name, value) in b.choices) / share
                     if b.model == model.name

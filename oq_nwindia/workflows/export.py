@@ -1,19 +1,20 @@
 """The work of `export`."""
 
+import math
 import tempfile
 import zipfile
 from pathlib import Path
 
 from oq_nwindia.engine.risk_inputs import write_risk_inputs
-from oq_nwindia.errors import InputError, log
+from oq_nwindia.errors import InputError, log, some
 from oq_nwindia.files.output import checksum, staged_folder
 from oq_nwindia.job.inputs import read_inputs
 from oq_nwindia.job.plan import Plan, make_plan
 from oq_nwindia.job.write import write_job
 from oq_nwindia.report.layers import run_layers, write_grids, write_layers
-from oq_nwindia.study.file import change_study, load_study, portable_tables
-from oq_nwindia.study.settings import Study
-from oq_nwindia.study.sites import load_sites
+from oq_nwindia.study.read import change_study, load_study
+from oq_nwindia.study.save import portable_tables
+from oq_nwindia.study.settings import HazardSettings, Study
 from oq_nwindia.workflows.run_folder import read_provenance, read_results, stored_limits
 
 
@@ -26,13 +27,15 @@ def export_run(run: Path, form: str, out: Path, portable: bool, assets: Path | N
         log.info(text)
     with staged_folder(out, f"export {form}") as stage:
         if form == "archive":
-            _write_archive(_whole(study, portable), stage / "job.zip")
+            _write_archive(_whole(study, portable, run), stage / "job.zip")
         elif form == "risk":
-            write_risk_inputs(results, load_sites(study.sites), assets, stage)
+            write_risk_inputs(results, read_inputs(study).without_cities().sites, assets, stage)
         elif form == "grid":
             write_grids(results, stage)
         else:
-            write_layers(run_layers(results, _whole(study, False)), stage, form == "geopackage")
+            write_layers(
+                run_layers(results, _whole(study, False, run)), stage, form == "geopackage"
+            )
         return [out / path.name for path in sorted(stage.iterdir())]
 
 
@@ -59,11 +62,34 @@ def _holds(now: object, then: object) -> bool:
     return now == then
 
 
-def _whole(study: Study, portable: bool) -> Plan:
-    study = change_study(
-        study, {"hazard": {"exact": True, "portable": portable or study.hazard.portable}}
-    )
-    return make_plan(read_inputs(study, load_sites(study.sites)))
+def _whole(study: Study, portable: bool, run: Path) -> Plan:
+    hazard = {
+        "exact": True,
+        "accuracy": HazardSettings().accuracy,
+        "portable": portable or study.hazard.portable,
+    }
+    plan = make_plan(read_inputs(change_study(study, {"hazard": hazard})).without_cities())
+    _warn_if_rebuilt_otherwise(plan, run)
+    return plan
+
+
+def _warn_if_rebuilt_otherwise(plan: Plan, run: Path) -> None:
+    """A correction in a later release can change the model that a stored study gives."""
+    provenance = read_provenance(run)
+    for branch, stored in zip(plan.branches, provenance["source_models"], strict=True):
+        now, then = (
+            {row["zone"]: row["annual_rate"] for row in rows}
+            for rows in (branch.account(), stored["zones"])
+        )
+        changed = [
+            z for z in now | then if not math.isclose(now.get(z, 0), then.get(z, 0), rel_tol=1e-3)
+        ]
+        if changed:
+            log.warning(
+                f"The study now gives other rates than it did in the run, made by release "
+                f"{provenance['versions']['oq-nwindia']}, for sources {some(changed)} of "
+                f"'{branch.branch.label}'. Run it again for results that match this export."
+            )
 
 
 def _write_archive(plan: Plan, path: Path) -> None:

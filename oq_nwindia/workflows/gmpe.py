@@ -13,7 +13,7 @@ from oq_nwindia.ground_motion.ranking import Ranking
 from oq_nwindia.ground_motion.records import Records, joined
 from oq_nwindia.ground_motion.trellis import Scenario, trellis
 from oq_nwindia.report.model_charts import histogram_figure, residual_figure, trellis_figure
-from oq_nwindia.study.settings import Model
+from oq_nwindia.study.tree import Model
 
 
 def gather_records(

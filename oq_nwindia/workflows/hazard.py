@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from oq_nwindia.errors import EngineError, InputError, collect_warnings
 from oq_nwindia.files.output import staged_folder
 from oq_nwindia.job.inputs import read_inputs
-from oq_nwindia.study.file import write_study
+from oq_nwindia.study.save import write_study
 from oq_nwindia.study.settings import Study
 from oq_nwindia.workflows.site_request import SiteRequest, site_inputs
 

@@ -14,7 +14,7 @@ from oq_nwindia.job.plan import make_plan
 from oq_nwindia.job.write import write_job
 from oq_nwindia.report.page import write_page
 from oq_nwindia.report.run_page import run_page
-from oq_nwindia.study.file import write_study
+from oq_nwindia.study.save import write_study
 from oq_nwindia.verification.published import beside_table_9
 from oq_nwindia.workflows.calculation import engine_files, named_results
 from oq_nwindia.workflows.run_folder import write_provenance, write_tables

@@ -24,8 +24,9 @@ from oq_nwindia.sources.zones.fit_table import (
     zone_table,
 )
 from oq_nwindia.sources.zones.fitting import end_year
-from oq_nwindia.sources.zones.read import load_zones
-from oq_nwindia.study.file import change_study, write_study
+from oq_nwindia.sources.zones.read import read_outlines
+from oq_nwindia.study.read import change_study
+from oq_nwindia.study.save import write_study
 from oq_nwindia.study.settings import Study
 
 SHOWN = ["zone", "a", "a_error", "b", "b_error", "observed_mmax", "mmax", "events"]
@@ -40,11 +41,7 @@ def fit_study(
         raise InputError(
             "--completeness: the published table is for our zones. Give pairs or a table."
         )
-    outlines = study.sources.model_copy(update={"recurrence": "catalogue"})
-    zones, catalogue = (
-        load_zones(outlines, {"dip": 45, "depth": 10}),
-        StudyCatalogue(study.catalogue),
-    )
+    zones, catalogue = read_outlines(study.sources).reported(), StudyCatalogue(study.catalogue)
     events = catalogue.prepared.events
     if last_year is not None and last_year < events.time.dt.year.min():
         raise InputError(f"--end-year: the catalogue begins after {last_year}.")

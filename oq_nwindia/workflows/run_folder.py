@@ -13,14 +13,16 @@ from oq_nwindia import __version__
 from oq_nwindia.engine.datastore import read_datastore
 from oq_nwindia.engine.exports import read_exports
 from oq_nwindia.engine.results import Alternative, Curves, CurveSet, Results
-from oq_nwindia.errors import InputError
+from oq_nwindia.errors import InputError, log
 from oq_nwindia.files.output import checksum
+from oq_nwindia.files.unused import is_about_unused
 from oq_nwindia.files.write import write_csv, write_json
 from oq_nwindia.job.plan import Plan
 from oq_nwindia.job.write import validity
-from oq_nwindia.report.description import RECONSTRUCTED
-from oq_nwindia.study.file import copy_names, portable_tables
-from oq_nwindia.study.settings import PUBLISHED_ZONES
+from oq_nwindia.report.description import limits
+from oq_nwindia.resources import PUBLISHED_ZONES
+from oq_nwindia.study.paths import copy_names
+from oq_nwindia.study.save import portable_tables
 
 FORMAT_VERSION = 1
 _FRACTILE = "fractile"
@@ -93,13 +95,14 @@ def read_provenance(folder: Path) -> dict[str, Any]:
 
 
 def stored_limits(path: Path) -> list[str]:
-    """Return what must be said beside a run's values; nothing for another calculation."""
+    """Return the limits on a run's own page; nothing for another calculation."""
     if not (path / "provenance.json").is_file():
         return []
     provenance = read_provenance(path)
     sums = [entry["sha256"] for entry in provenance["inputs"].values()]
-    published = [RECONSTRUCTED] * (checksum(PUBLISHED_ZONES) in sums)
-    return [*filter(None, [provenance["study"]["caveat"]]), *published]
+    cities = pd.read_csv(path / "cities.csv") if (path / "cities.csv").is_file() else pd.DataFrame()
+    caveat, is_published = provenance["study"]["caveat"], checksum(PUBLISHED_ZONES) in sums
+    return limits(caveat, is_published, cities)
 
 
 def _read_run(folder: Path) -> Results:
@@ -124,6 +127,8 @@ def _read_run(folder: Path) -> Results:
             f"{folder}: its tables are missing or were changed ({error}). Give the folder of a "
             "finished run, or run the study again."
         ) from None
+    for warning in filter(is_about_unused, provenance.get("warnings", ())):
+        log.warning(f"{warning} (In the run {results.label}.)")
     return results
 
 

@@ -1,6 +1,7 @@
 """What `site` is asked for, checked and turned into the inputs of a job."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import shapely
@@ -8,13 +9,15 @@ import shapely
 from oq_nwindia.design.amplification import ROCK_VS30, amplification, table_periods
 from oq_nwindia.design.spectra import SpectrumOptions, design_spectra
 from oq_nwindia.errors import InputError
+from oq_nwindia.files.unused import Unused, warn_of_unused
 from oq_nwindia.job.inputs import Inputs, read_inputs
 from oq_nwindia.measures import at_period
 from oq_nwindia.sources.zones.coverage import covered_area
-from oq_nwindia.sources.zones.read import load_zones
-from oq_nwindia.study.file import change_study
-from oq_nwindia.study.settings import HazardSettings, Study
+from oq_nwindia.sources.zones.read import read_outlines
+from oq_nwindia.study.read import change_study
+from oq_nwindia.study.settings import HazardSettings, SiteSettings, Study
 from oq_nwindia.study.sites import check_site, make_sites
+from oq_nwindia.study.unused_keys import unused_in
 
 _APART = 1e-4  # degrees; the engine wants each ground condition at a place of its own
 
@@ -60,7 +63,17 @@ def site_inputs(study: Study, request: SiteRequest) -> Inputs:
         speeds,
         [math.nan if request.z1pt0 is None else request.z1pt0, math.nan, math.nan][: len(speeds)],
     )
+    study.repeat_warnings()
+    warn_of_unused(_replaced_keys(study))
     return read_inputs(change_study(study, {"hazard": hazard}), sites)
+
+
+def _replaced_keys(study: Study) -> Iterator[Unused]:
+    places = [name for name in SiteSettings.model_fields if name != "parameters"]
+    why = "`site` takes the place and its ground from its own options"
+    yield from unused_in("sites", study.sites, dict.fromkeys(places, why))
+    why = "`site` computes the whole spectrum"
+    yield from unused_in("hazard", study.hazard, dict.fromkeys(("measures", "levels"), why))
 
 
 def _check(study: Study, request: SiteRequest) -> None:
@@ -75,12 +88,11 @@ def _check(study: Study, request: SiteRequest) -> None:
         raise InputError(f"{request.name}: {error}.") from None
     design_spectra(1, 1, 1, request.options)  # these two refuse wrong options before the work
     amplification(vs30, 0.1, factors=request.factors)
-    area = covered_area(load_zones(study.branches()[0].sources))
+    area = covered_area([z for b in study.branches() for z in read_outlines(b.sources).values])
     if not shapely.intersects_xy(area, request.lon, request.lat):
         west, south, east, north = area.bounds
-        swapped = " They look swapped." * bool(
-            shapely.intersects_xy(area, request.lat, request.lon)
-        )
+        is_swapped = shapely.intersects_xy(area, request.lat, request.lon)
+        swapped = " They look swapped." if is_swapped else ""
         raise InputError(
             f"Longitude {request.lon:g}, latitude {request.lat:g} is outside the model's zones, "
             f"which span longitudes {west:.4g} to {east:.4g} and latitudes {south:.4g} to "

@@ -19,8 +19,8 @@ from oq_nwindia.job.source_model import source_prefixes
 from oq_nwindia.job.write import write_job
 from oq_nwindia.report.page import Page, write_page
 from oq_nwindia.report.site_page import site_page
-from oq_nwindia.study.file import change_study, write_study
-from oq_nwindia.study.sites import make_sites
+from oq_nwindia.study.read import change_study
+from oq_nwindia.study.save import write_study
 from oq_nwindia.workflows.calculation import engine_files, named_results
 from oq_nwindia.workflows.run_folder import write_provenance, write_tables
 from oq_nwindia.workflows.site_request import SiteRequest
@@ -40,7 +40,7 @@ def fill_site_folder(
     """Run a classical job and a disaggregation, and write everything that comes of them."""
     plan, sites = make_plan(inputs), inputs.sites
     write_job(plan, folder / "job")
-    own = make_sites([request.name], request.lon, request.lat, sites.vs30[0], sites.z1pt0[0])
+    own = sites.first(1)
     jobs = [folder / "job/job.ini", write_disaggregation(plan, own, folder / "job")]
     zones = {
         prefix: (label, branch.written.names[label])

@@ -13,7 +13,7 @@ from oq_nwindia.job.write import write_job
 from oq_nwindia.report.page import write_page
 from oq_nwindia.report.verification_page import verification_page
 from oq_nwindia.sources.zones.catalogue import StudyCatalogue
-from oq_nwindia.study.file import Changes, load_study
+from oq_nwindia.study.read import Changes, load_study
 from oq_nwindia.verification import checks
 from oq_nwindia.verification.evidence import Comparisons, Evidence
 from oq_nwindia.verification.information_gain import gain_table
@@ -75,7 +75,7 @@ def _run(jobs: dict[str, Plan], stage: Path, workers: int | None) -> dict[str, R
 def _compare(
     plan: Plan, results: dict[str, Results], catalogues: Sequence[Path], stage: Path
 ) -> Comparisons:
-    study, zones = plan.inputs.study, plan.inputs.branches[0][1]
+    study, zones = plan.inputs.study, plan.branches[0].zones
     crustal = [zone for zone in zones if not zone.plane]
     with quietly():
         gains = gain_table(crustal, plan.catalogue.layers(zones).crustal, study.sources)

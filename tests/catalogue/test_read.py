@@ -6,7 +6,6 @@ from openpyxl import Workbook
 
 from oq_nwindia import InputError, read_catalogue
 from oq_nwindia.catalogue.tables import ReadOptions
-from oq_nwindia.files import table
 
 HEADER = "time,lon,lat,depth,mag,mag_type\n"
 EXPECTED = [pd.Timestamp("2011-09-18 12:40:48"), 88.15, 27.72, 50.0, 6.9, "Mw"]
@@ -127,10 +126,9 @@ def test_refusals_name_the_file(tmp_path, text, cause):
         read(tmp_path, text)
 
 
-def test_too_many_rows(tmp_path, monkeypatch):
-    monkeypatch.setattr(table, "MAX_ROWS", 3)
-    with pytest.raises(InputError, match="limit of 3 rows"):
-        read(tmp_path, HEADER + "2001-01-01,77,31,10,5,mb\n" * 5)
+def test_too_many_rows(tmp_path):
+    with pytest.raises(InputError, match="limit of 2,000,000 rows"):
+        read(tmp_path, HEADER + "x\n" * 2_001_000)
 
 
 def test_command_maps_columns_and_its_output_reads_back(tmp_path):

@@ -4,7 +4,7 @@ from helpers import SMALL_STUDY, engine_results, plan_of, write_layer, write_stu
 
 from oq_nwindia import load_study
 from oq_nwindia.catalogue.events import decimal_years
-from oq_nwindia.study.file import change_study
+from oq_nwindia.study.read import change_study
 
 TREE = """
 [[source_models]]
@@ -64,7 +64,7 @@ def test_the_rahman_study_is_the_papers_tree_and_keeps_the_catalogues_rates():
         "crust": 4,
         "himalaya-pamir": 8,
     }
-    zones = plan.inputs.branches[0][1]
+    zones = plan.branches[0].zones
     events = plan.catalogue.events_in(zones, zones)
     for magnitude, start in ((5.2, 1966), (6.0, 1926), (6.8, 1902)):
         observed = ((events.mag >= magnitude) & (decimal_years(events) >= start)).sum() / (

@@ -7,8 +7,10 @@ from helpers import SMALL_STUDY, command, plan_of, refusal, write_study
 from oq_nwindia import InputError, load_study
 from oq_nwindia.job.inputs import read_inputs
 from oq_nwindia.resources import JOBS
-from oq_nwindia.study.file import portable_tables
-from oq_nwindia.study.sites import find_town, read_sites
+from oq_nwindia.study.save import portable_tables
+from oq_nwindia.study.settings import SiteSettings
+from oq_nwindia.study.site_table import read_sites
+from oq_nwindia.study.towns import find_town
 from oq_nwindia.workflows.hazard import init_study
 
 MODEL = '[[source_models]]\nname = "{}"\nweight = {}\nsources = {{{}}}\n'
@@ -95,7 +97,7 @@ def test_bad_sites_end_with_status_2_and_write_nothing(tmp_path, rows, cause):
 def test_sites_as_people_write_them(tmp_path):
     text = "Dams\n\nSite;Latitude;Longitude;Vs30 (m/s)\nटिहरी;30,38 N;78,48 E;\nB;31;77;400\n"
     (tmp_path / "s.csv").write_text(text, encoding="utf-16")
-    sites = read_sites(tmp_path / "s.csv", 1500)
+    sites = read_sites(tmp_path / "s.csv", SiteSettings(), {}).values.sites
     assert (sites.names, sites.lon.tolist(), sites.vs30.tolist()) == (
         ("टिहरी", "B"),
         [78.48, 77],

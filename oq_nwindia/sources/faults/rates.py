@@ -11,7 +11,8 @@ from oq_nwindia.geometry import FloatArray
 from oq_nwindia.seismicity.gutenberg_richter import TruncatedGutenbergRichter, bin_edges
 from oq_nwindia.sources.faults.read import Fault
 from oq_nwindia.sources.model import FaultRuptures, Points, Rupture
-from oq_nwindia.study.settings import SourceSettings
+from oq_nwindia.study.fields import Idle
+from oq_nwindia.study.sources import FaultSettings
 
 SHEAR_MODULUS = 3.0e10  # Pa
 SMALLEST_CHARACTERISTIC = 6.5
@@ -51,14 +52,14 @@ def full_magnitude(fault: Fault, scaling: str) -> float:
     return round((log_moment - 9.05) / 1.5, 2)
 
 
-def characteristic_rates(fault: Fault, settings: SourceSettings) -> FaultRates:
+def characteristic_rates(fault: Fault, settings: FaultSettings) -> FaultRates:
     """Return the one magnitude that releases all slip (Eq. 1); none if it is under 6.5."""
     magnitude = np.array([full_magnitude(fault, settings.fault_scaling)])
     magnitude = magnitude[magnitude >= SMALLEST_CHARACTERISTIC]
     return FaultRates(magnitude, moment_rate(fault) / seismic_moment(magnitude))
 
 
-def gutenberg_richter_rates(fault: Fault, settings: SourceSettings) -> FaultRates:
+def gutenberg_richter_rates(fault: Fault, settings: FaultSettings) -> FaultRates:
     """Return the listed rate scaled by length, or else the rates that release all slip."""
     highest = full_magnitude(fault, settings.fault_scaling)
     if highest <= max(settings.min_magnitude, _LISTED_RATE_MAGNITUDE):
@@ -71,6 +72,18 @@ def gutenberg_richter_rates(fault: Fault, settings: SourceSettings) -> FaultRate
             magnitudes, shape * moment_rate(fault) / (shape @ seismic_moment(magnitudes))
         )
     return FaultRates(magnitudes, shape * fault.rate * fault.share)
+
+
+def idle_keys(settings: FaultSettings, faults: list[Fault]) -> Idle:
+    """Return the keys that these faults give nothing to act on."""
+    idle: Idle = {}
+    if settings.fault_recurrence == "characteristic":
+        idle |= dict.fromkeys(("min_magnitude", "bin_width"), "each fault has one magnitude")
+    if settings.geometry == "point":
+        idle["geometry"] = "a fault's ruptures lie on its plane"
+    if not any(math.isnan(fault.moment) for fault in faults):
+        idle["fault_scaling"] = "every fault states its moment"
+    return idle
 
 
 def fault_sources(

@@ -67,7 +67,7 @@ def load_faults(path: Path, region: Any) -> list[Fault]:
     """Return the faults in a region, borrowing missing dips and slip rates from neighbours."""
     entries, unused = [], 0
     for index, feature in enumerate(read_features(path), 1):
-        name = one_line(str(feature.properties.get("name", f"feature {index}")))
+        name = one_line(str(_lower_case(feature).get("name", f"feature {index}")))
         try:
             found = _entries(name, feature)
         except ValueError as error:
@@ -89,6 +89,10 @@ def load_faults(path: Path, region: Any) -> list[Fault]:
         return [fault for entry in inside for fault in _parts(entry, region)]
     except ValueError as error:
         raise InputError(f"{path}: {error}.") from None
+
+
+def _lower_case(feature: Feature) -> Properties:
+    return {heading.lower(): value for heading, value in feature.attributes.items()}
 
 
 def _best(values: Properties, *keys: str) -> float:
@@ -117,7 +121,8 @@ def _rake(values: Properties) -> float:
 
 
 def _entries(name: str, feature: Feature) -> list[_Entry]:
-    values, rake = feature.properties, _rake(feature.properties)
+    values = _lower_case(feature)
+    rake = _rake(values)
     if math.isnan(rake) or "LineString" not in feature.geometry.geom_type:
         return []
     dip = _best(values, "dip", "average_dip", "average_di")

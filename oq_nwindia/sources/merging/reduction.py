@@ -26,7 +26,7 @@ SHORTEST_RETURN_PERIOD, LONGEST_RETURN_PERIOD = 50, 10_000
 _DEPTH_STRETCH = 3  # ground motion changes faster with depth than with distance
 _CURVE_SLOPE = 2.5  # of a usual hazard curve: turns an error in rate into one in ground motion
 _MOST_ROUNDS = 8
-_FREE_POINTS = 3500  # fewer save little beside the engine's start, so they go to accuracy
+FREE_POINTS = 3500  # fewer save little beside the engine's start, so they go to accuracy
 # Weights of the four kinds of error, set on the default map.
 _ONE_NODE, _TWO_NODES, _CUTOFF, _ONE_STRIKE = 0.3, 0.025, 0.1, 0.3
 
@@ -59,7 +59,7 @@ def reduce_sources(
     sets = _within_reach(sources.points, sites, reach)
     if not sets:  # the engine refuses a model with no source
         return replace(sources, points=[_part(points, slice(1)) for points in sources.points[:1]])
-    if sum(len(points.rate) for points in sets) <= _FREE_POINTS:
+    if sum(len(points.rate) for points in sets) <= FREE_POINTS:
         return replace(sources, points=sets)
     span = min(*return_periods, SHORTEST_RETURN_PERIOD), max(*return_periods, LONGEST_RETURN_PERIOD)
     influence, gauge = influences(
@@ -72,7 +72,7 @@ def reduce_sources(
             whole, 0.1 / np.array(span)[:, None, None]
         )
         excess = np.sqrt((change**2).mean(axis=-1)).max() / _CURVE_SLOPE / (accuracy / 2)
-        spare = _FREE_POINTS / sum(len(points.rate) for points in merged)
+        spare = FREE_POINTS / sum(len(points.rate) for points in merged)
         if excess <= 1 and spare <= 1:
             return replace(sources, points=merged)
         allowed /= np.clip(max(excess**2, spare**2.7), 2, 50)

@@ -6,6 +6,7 @@ from functools import cached_property
 import numpy as np
 import pandas as pd
 
+from oq_nwindia.catalogue.events import Catalogue
 from oq_nwindia.catalogue.prepare import Prepared, prepare_catalogue
 from oq_nwindia.catalogue.read import read_catalogue
 from oq_nwindia.errors import InputError, log
@@ -20,7 +21,8 @@ from oq_nwindia.sources.zones.fitting import (
     picked_rule,
     stated_rule,
 )
-from oq_nwindia.sources.zones.read import Activity, Zone
+from oq_nwindia.sources.zones.zone import Activity, Zone, same_layer
+from oq_nwindia.study.fields import Idle
 from oq_nwindia.study.settings import CatalogueSettings
 
 
@@ -30,11 +32,16 @@ class StudyCatalogue:
 
     settings: CatalogueSettings
     fits: dict[tuple[str, bytes], Recurrence] = field(default_factory=dict)
+    needs_completeness: bool = False
+
+    @cached_property
+    def _as_read(self) -> Catalogue:
+        return read_catalogue(self.settings.file)
 
     @cached_property
     def prepared(self) -> Prepared:
         """The main shocks in Mw."""
-        prepared = prepare_catalogue([read_catalogue(self.settings.file)], self.settings)
+        prepared = prepare_catalogue([self._as_read], self.settings)
         log.info(f"Catalogue: {len(prepared.events):,} main shocks")
         return prepared
 
@@ -50,16 +57,16 @@ class StudyCatalogue:
     def events_in(self, group: list[Zone], zones: list[Zone]) -> pd.DataFrame:
         """Return the events of some zones of one layer."""
         events = self.layers(zones).of(group[0])
-        return events[np.any([within(zone, events) for zone in group], axis=0)]
+        return events[np.any([within(zone, zones, events) for zone in group], axis=0)]
 
     def completeness_rule(self, zone: Zone, zones: list[Zone]) -> CompletenessRule:
         """Return the completeness of a zone's whole layer."""
+        self.needs_completeness = True
         end = end_year(self.prepared.events)
         if self.settings.completeness:
             first = float(self.prepared.events.time.dt.year.min())
             return stated_rule(list(self.settings.completeness), first, end)
-        layer = [other for other in zones if bool(other.plane) == bool(zone.plane)]
-        return picked_rule(self.events_in(layer, zones), end)
+        return picked_rule(self.events_in(same_layer(zone, zones), zones), end)
 
     def activity(self, group: list[Zone], zones: list[Zone]) -> Activity:
         """Return the stated activity of a zone, or else the fitted one of a zone or belt."""
@@ -78,6 +85,23 @@ class StudyCatalogue:
                 ) from None
         fit = self.fits[key]
         return Activity(fit.law, fit.estimate.b_error, fit.mmax_error)
+
+    def idle_keys(self) -> Idle:
+        """Return the keys of [catalogue] that have changed nothing so far."""
+        if not self.is_read:
+            return dict.fromkeys(
+                CatalogueSettings.model_fields, "no source model reads a catalogue"
+            )
+        idle = {}
+        if not self.needs_completeness:
+            idle["completeness"] = "no rate is fitted to the catalogue"
+        if self._as_read.is_prepared:
+            idle["windows"] = "the catalogue is prepared, and is not declustered again"
+        if not (self._as_read.events.mag_type == "").any():
+            idle["assume_type"] = "every magnitude has a type"
+        if (self._as_read.events.mag_type == "Mw").all():
+            idle["conversion"] = "every magnitude is Mw already"
+        return idle
 
     def warn_of_fits(self) -> None:
         """Give each remark on the fits once, with the zones that it concerns."""

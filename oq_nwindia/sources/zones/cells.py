@@ -10,8 +10,8 @@ import shapely
 from oq_nwindia.errors import log
 from oq_nwindia.geometry import BoolArray, FloatArray
 from oq_nwindia.seismicity.smoothing import Kernel, smooth
-from oq_nwindia.sources.zones.read import Zone
-from oq_nwindia.study.settings import SourceSettings
+from oq_nwindia.sources.zones.zone import Zone, belong
+from oq_nwindia.study.sources import CellSettings, ZoneSettings
 
 
 @dataclass(frozen=True)
@@ -38,11 +38,13 @@ def uniform_cells(zone: Zone, size: float) -> Cells:
     return Cells(lon[inside], lat[inside], area / area.sum())
 
 
-def smoothed_cells(zone: Zone, events: pd.DataFrame, settings: SourceSettings) -> Cells:
+def smoothed_cells(
+    zone: Zone, zones: list[Zone], events: pd.DataFrame, settings: ZoneSettings
+) -> Cells:
     """Return a zone's cells weighted by Eq. 7, or by area if no event is near."""
     cells = uniform_cells(zone, settings.cell_size)
     events = events[events.mag >= settings.smoothing_min_magnitude]
-    is_inside = within(zone, events)
+    is_inside = within(zone, zones, events)
     if not is_inside.any():
         log.warning(f"Zone {zone.label} has no events in the catalogue, so it is uniform.")
         return cells
@@ -52,16 +54,16 @@ def smoothed_cells(zone: Zone, events: pd.DataFrame, settings: SourceSettings) -
     return Cells(cells.lon, cells.lat, counts / counts.sum()) if counts.any() else cells
 
 
-def smoothed_counts(cells: Cells, events: pd.DataFrame, settings: SourceSettings) -> FloatArray:
+def smoothed_counts(cells: Cells, events: pd.DataFrame, settings: CellSettings) -> FloatArray:
     """Return the smoothed number of events in each cell."""
     kernel = Kernel(settings.cell_size, settings.smoothing_width, settings.smoothing_cutoff)
     epicentres = events.lon.to_numpy(), events.lat.to_numpy()
     return smooth(kernel, (cells.lon, cells.lat), epicentres)
 
 
-def within(zone: Zone, events: pd.DataFrame) -> BoolArray:
+def within(zone: Zone, zones: list[Zone], events: pd.DataFrame) -> BoolArray:
     """Mark the events whose epicentre is in a zone."""
-    return shapely.intersects_xy(zone.shape, events.lon.to_numpy(), events.lat.to_numpy())
+    return belong(zone, zones, events.lon.to_numpy(), events.lat.to_numpy())
 
 
 @dataclass(frozen=True)
@@ -81,5 +83,6 @@ def part_by_depth(events: pd.DataFrame, zones: list[Zone], max_crustal_depth: fl
     is_deep = (events.depth > max_crustal_depth).to_numpy()
     for zone in zones:
         if zone.plane:
-            is_deep = is_deep | (within(zone, events) & (events.depth > zone.plane.top).to_numpy())
+            is_under = within(zone, [zone], events)
+            is_deep = is_deep | (is_under & (events.depth > zone.plane.top).to_numpy())
     return Layers(events[~is_deep], events[is_deep])

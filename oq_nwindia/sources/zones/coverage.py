@@ -7,12 +7,17 @@ import shapely
 
 from oq_nwindia.errors import InputError, log, some
 from oq_nwindia.geometry import FloatArray, distance
-from oq_nwindia.sources.zones.read import Zone
-from oq_nwindia.study.settings import CRUST, SLAB, SourceSettings, Study
+from oq_nwindia.seismicity.smoothing import Kernel
+from oq_nwindia.sources.zones.zone import Zone
+from oq_nwindia.study.settings import Study
 from oq_nwindia.study.sites import Sites
+from oq_nwindia.study.sources import CellSettings, SourceSettings, ZoneSettings
+from oq_nwindia.study.tree import CRUST, SLAB
 
 MAX_CELLS = 2_000_000
 MAX_POINTS = 10_000_000
+MAX_KERNEL_CELLS = 3_000_000
+MAX_SMOOTHING_PAIRS = 1e12
 NEAR_EDGE = 100.0  # km
 
 
@@ -20,6 +25,11 @@ def region_of(zone: Zone, study: Study) -> str:
     """Return the name of the ground-motion models that a zone takes."""
     named = (name for name, region in study.ground_motion.items() if zone.label in region.zones)
     return next(named, SLAB if zone.plane else CRUST)
+
+
+def spread_zones(settings: SourceSettings, zones: list[Zone]) -> list[Zone]:
+    """Return the zones that have earthquakes of their own. In a fault model, only slabs do."""
+    return [zone for zone in zones if zone.plane or settings.kind != "faults"]
 
 
 def covered_area(zones: list[Zone]) -> Any:
@@ -35,8 +45,8 @@ def km_to(shape: Any, lon: FloatArray, lat: FloatArray) -> FloatArray:
     return distance(nearest[:, 0], nearest[:, 1], lon, lat)
 
 
-def check_size(zones: list[Zone], settings: SourceSettings) -> None:
-    """Refuse a model with more cells or points than the limits."""
+def check_size(zones: list[Zone], settings: CellSettings) -> None:
+    """Refuse a model with more cells, points or smoothing than the limits."""
     cells = shapely.area(shapely.envelope([zone.shape for zone in zones])) / settings.cell_size**2
     bins = [
         (
@@ -50,6 +60,17 @@ def check_size(zones: list[Zone], settings: SourceSettings) -> None:
         raise InputError(
             f"sources: about {cells.sum():,.0f} cells and {cells @ bins:,.0f} points are over the "
             f"limits of {MAX_CELLS:,} and {MAX_POINTS:,}. Raise cell_size or bin_width."
+        )
+    if isinstance(settings, ZoneSettings) and settings.distribution == "uniform":
+        return
+    kernel = Kernel(settings.cell_size, settings.smoothing_width, settings.smoothing_cutoff)
+    up, across = kernel.extent(max(abs(y) for zone in zones for y in zone.shape.bounds[1::2]))
+    size = (2 * up + 1) * (2 * across + 1)
+    if size > MAX_KERNEL_CELLS or size * cells.sum() > MAX_SMOOTHING_PAIRS:
+        raise InputError(
+            f"sources: smoothing each of {cells.sum():,.0f} cells over {size:,} others is over the "
+            f"limits of {MAX_KERNEL_CELLS:,} for each and {MAX_SMOOTHING_PAIRS:.0e} in all. Raise "
+            "cell_size, or lower smoothing_width or smoothing_cutoff."
         )
 
 

@@ -16,7 +16,8 @@ from oq_nwindia.seismicity.estimate import NoEstimate
 from oq_nwindia.seismicity.recurrence import Method, Recurrence, fit_recurrence
 from oq_nwindia.sources.zones.catalogue import StudyCatalogue
 from oq_nwindia.sources.zones.fitting import picked_rule, stated_rule
-from oq_nwindia.sources.zones.read import Zone, zone_label
+from oq_nwindia.sources.zones.read import zone_label
+from oq_nwindia.sources.zones.zone import Zone, same_layer
 
 EVERY_ZONE = ""
 _TABLE_2_END = 2012
@@ -87,9 +88,7 @@ def fit_zones(
         if pairs := stated.get(zone.label) or stated.get(EVERY_ZONE):
             rule = stated_rule(pairs, first, end)
         else:
-            layer = catalogue.events_in(
-                [z for z in zones if bool(z.plane) == bool(zone.plane)], zones
-            )
+            layer = catalogue.events_in(same_layer(zone, zones), zones)
             rule = picked_rule(layer[decimal_years(layer) < end], end, lowest)
         completeness = rule.for_events(events)
         try:

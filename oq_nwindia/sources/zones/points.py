@@ -11,8 +11,8 @@ from oq_nwindia.sources.model import Points, Rupture, Weighted, spread_strikes
 from oq_nwindia.sources.zones.catalogue import StudyCatalogue
 from oq_nwindia.sources.zones.cells import Cells, smoothed_cells, smoothed_counts, uniform_cells
 from oq_nwindia.sources.zones.rates import rate_above
-from oq_nwindia.sources.zones.read import Activity, Zone
-from oq_nwindia.study.settings import SourceSettings
+from oq_nwindia.sources.zones.zone import Activity, Zone, belong
+from oq_nwindia.study.sources import CellSettings, GridSettings, ZoneSettings
 
 
 @dataclass(frozen=True)
@@ -30,7 +30,7 @@ class ZoneRates:
 
 
 def zone_rates(
-    zones: list[Zone], catalogue: StudyCatalogue, settings: SourceSettings
+    zones: list[Zone], catalogue: StudyCatalogue, settings: ZoneSettings
 ) -> list[ZoneRates]:
     """Spread each zone's own rate over its cells (Jaisal et al., Eq. 3 and 7)."""
     layers = catalogue.layers(zones) if settings.distribution == "smoothed" else None
@@ -38,7 +38,7 @@ def zone_rates(
         ZoneRates(
             zone,
             catalogue.activity([zone], zones),
-            smoothed_cells(zone, layers.of(zone), settings)
+            smoothed_cells(zone, zones, layers.of(zone), settings)
             if layers
             else uniform_cells(zone, settings.cell_size),
         )
@@ -47,7 +47,7 @@ def zone_rates(
 
 
 def grid_rates(
-    zones: list[Zone], catalogue: StudyCatalogue, settings: SourceSettings
+    zones: list[Zone], catalogue: StudyCatalogue, settings: GridSettings
 ) -> list[ZoneRates]:
     """Smooth the catalogue's own rates across the zones (Rahman et al., Eq. 3).
 
@@ -68,13 +68,14 @@ def grid_rates(
         years = float(shares @ (completeness.end - completeness.starts))
         cells = uniform_cells(zone, settings.cell_size)
         yearly = smoothed_counts(cells, events, settings) / years
+        yearly[~belong(zone, zones, cells.lon, cells.lat)] = 0  # a border's cells count once
         if total := float(yearly.sum()):
             activity = Activity(replace(law, rate=total), slope.b_error, own.mmax_error)
             rates.append(ZoneRates(zone, activity, replace(cells, weight=yearly / total)))
     return rates
 
 
-def zone_points(rates: ZoneRates, region: str, settings: SourceSettings) -> Iterator[Points]:
+def zone_points(rates: ZoneRates, region: str, settings: CellSettings) -> Iterator[Points]:
     """Yield a zone's points by magnitude. A bin that Mmax cuts keeps its central magnitude."""
     zone, cells = rates.zone, rates.cells
     edges = bin_edges(settings.min_magnitude, settings.max_magnitude, settings.bin_width)
@@ -100,7 +101,7 @@ def zone_points(rates: ZoneRates, region: str, settings: SourceSettings) -> Iter
             yield Points(zone.label, region, rupture, lon, lat, depths, rate * share * weight)
 
 
-def _rupture(zone: Zone, magnitude: float, strikes: Weighted, settings: SourceSettings) -> Rupture:
+def _rupture(zone: Zone, magnitude: float, strikes: Weighted, settings: CellSettings) -> Rupture:
     if settings.geometry == "point":  # a vertical plane has no hanging wall
         return Rupture(float(magnitude), ((0.0, 1.0),), 90, zone.rake, is_point=True)
     return Rupture(float(magnitude), strikes, zone.dip, zone.rake)

@@ -9,14 +9,14 @@ import numpy as np
 from oq_nwindia.geometry import FloatArray
 from oq_nwindia.seismicity.gutenberg_richter import TruncatedGutenbergRichter
 from oq_nwindia.seismicity.max_magnitude import LARGEST_POSSIBLE
-from oq_nwindia.sources.zones.read import Activity
-from oq_nwindia.study.settings import SourceSettings
+from oq_nwindia.sources.zones.zone import Activity
+from oq_nwindia.study.sources import CellSettings
 
 # Three values with the mean, variance and kurtosis of a normal distribution
 _NORMAL = ((-math.sqrt(3), 1 / 6), (0.0, 2 / 3), (math.sqrt(3), 1 / 6))
 
 
-def rate_above(activity: Activity, magnitudes: FloatArray, settings: SourceSettings) -> FloatArray:
+def rate_above(activity: Activity, magnitudes: FloatArray, settings: CellSettings) -> FloatArray:
     """Return annual rates, with b and Mmax shifted by, or averaged over, their errors."""
     spread = _NORMAL if settings.parameter_uncertainty else ((0.0, 1.0),)
     rates = [

@@ -12,7 +12,7 @@ from oq_nwindia.sources.faults.rates import (
     gutenberg_richter_rates,
 )
 from oq_nwindia.sources.faults.read import load_faults
-from oq_nwindia.study.settings import SourceSettings
+from oq_nwindia.study.sources import SourceSettings
 
 REGION = shapely.box(69, 25, 84, 40)
 SHIPPED = {fault.name: fault for fault in load_faults(INPUT_MODELS / "faults.geojson", REGION)}

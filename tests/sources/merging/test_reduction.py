@@ -4,7 +4,7 @@ from helpers import SMALL_STUDY, box, engine_results, plan_of, write_layer, writ
 
 from oq_nwindia import load_study
 from oq_nwindia.engine.results import Curves
-from oq_nwindia.study.file import change_study
+from oq_nwindia.study.read import change_study
 from oq_nwindia.verification.independent import hazard_sum
 
 
@@ -102,7 +102,7 @@ def test_deep_sources_stay_fine_for_a_model_that_ignores_depth(tmp_path):
     [branch], sites = plan.branches, plan.inputs.sites
     assert branch.written.point_count < branch.whole.point_count
     whole, written = (
-        hazard_sum(study, plan.inputs.branches[0][1], sources.points, sites, {"PGA": levels})["PGA"]
+        hazard_sum(study, plan.branches[0].zones, sources.points, sites, {"PGA": levels})["PGA"]
         for sources in (branch.whole, branch.written)
     )
     assert Curves(levels, written).value_at(2475) == pytest.approx(

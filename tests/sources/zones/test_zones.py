@@ -20,8 +20,8 @@ from helpers import (
 from oq_nwindia import InputError, build_job, load_study
 from oq_nwindia.resources import INPUT_MODELS
 from oq_nwindia.sources.model import leonard_size, spread_strikes
-from oq_nwindia.sources.zones.read import load_zones
-from oq_nwindia.study.settings import SourceSettings
+from oq_nwindia.sources.zones.read import read_zones
+from oq_nwindia.study.sources import SourceSettings
 
 
 def rates_by_bin(path):
@@ -115,7 +115,7 @@ SQUARE = box(76, 30, 78, 32)
 )
 def test_bad_zones(tmp_path, features, cause):
     with pytest.raises(InputError, match=f"z.geojson.*{cause}"):
-        load_zones(SourceSettings(zones=write_layer(tmp_path / "z.geojson", *features)))
+        read_zones(SourceSettings(zones=write_layer(tmp_path / "z.geojson", *features)))
 
 
 def test_a_projected_shapefile_takes_rahmans_table_4(tmp_path):
@@ -130,11 +130,11 @@ def test_a_projected_shapefile_takes_rahmans_table_4(tmp_path):
                 "properties": {"ZONE": "P8", "DIP": 30.0},
             }
         )
-    [zone] = load_zones(
+    [zone] = read_zones(
         SourceSettings(
             zones=tmp_path / "z.shp", zone_table=INPUT_MODELS / "rahman_table4_zones.csv"
         )
-    )
+    ).values
     assert zone.shape.bounds == pytest.approx((76, 30, 78, 32))
     assert zone.activity.law.rate_above(4.0) == pytest.approx(5.71)
     assert (zone.activity.law.b, zone.activity.mmax_error) == pytest.approx((1.33 / 2.302585, 0.24))
@@ -175,4 +175,4 @@ def test_the_same_study_gives_the_same_bytes_and_the_ready_job_is_current(tmp_pa
 def test_a_new_b_is_not_mixed_with_an_old_a(tmp_path):
     (tmp_path / "t.csv").write_text("zone,a,b\n10,,1.1\n")
     with pytest.raises(InputError, match="zone 10: the table gives a new b"):
-        load_zones(SourceSettings(zone_table=tmp_path / "t.csv"))
+        read_zones(SourceSettings(zone_table=tmp_path / "t.csv"))
