@@ -6,17 +6,26 @@ few km of the epicentre however deep the source.
 """
 
 import math
-from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Collection
+from dataclasses import dataclass, replace
 
 import numpy as np
-from scipy.special import ndtr
 
-from oq_nwindia.geometry import EARTH_RADIUS, FloatArray, cartesian
-from oq_nwindia.sources.model import Points, Rupture
+from oq_nwindia.geometry import FloatArray
+from oq_nwindia.sources.model import Rupture
+
+_NEAR_FIELD = 5  # km; R is never less
 
 
 @dataclass(frozen=True)
+class Distances:
+    """How far a generic model takes sites to be from a rupture."""
+
+    past_rim: FloatArray  # km along the surface
+    r_squared: FloatArray
+
+
+@dataclass(frozen=True, kw_only=True)
 class Generic:
     """ln Y = linear m + quadratic m^2 - (spreading - saturation m) ln R, with m = M - 6."""
 
@@ -25,7 +34,7 @@ class Generic:
     spreading: float
     saturation: float
     sigma: float
-    is_finite: bool
+    is_finite: bool = True  # R is taken to the rupture, not to the hypocentre
     ignores_depth_in: Collection[str] = ()  # regions
 
     def seen_depth(self, region: str, depth: FloatArray | float) -> FloatArray | float:
@@ -36,62 +45,40 @@ class Generic:
         """Return the fall of ln Y with ln R."""
         return max(self.spreading - self.saturation * (rupture.magnitude - 6), 0.5)
 
-    def distances(
-        self, rupture: Rupture, km: FloatArray, depth: FloatArray | float
-    ) -> tuple[FloatArray, FloatArray]:
-        """Return the distance past the rupture's rim, and R squared, from epicentral distance."""
-        rise = rupture.width * math.sin(math.radians(rupture.dip)) / 3
-        top = np.maximum(depth - self.is_finite * rise, 0)
-        outside = np.maximum(km - self.is_finite * rim(rupture), 0)
-        return outside, outside**2 + top**2 + 5**2
+    def distances(self, rupture: Rupture, km: FloatArray, depth: FloatArray | float) -> Distances:
+        """Return the distances of sites that lie `km` from the epicentre."""
+        rise, radius = 0.0, 0.0
+        if self.is_finite:
+            rise, radius = rupture.width * math.sin(math.radians(rupture.dip)) / 3, rim(rupture)
+        top = np.maximum(depth - rise, 0)
+        past_rim = np.maximum(km - radius, 0)
+        return Distances(past_rim, past_rim**2 + top**2 + _NEAR_FIELD**2)
 
-    def median(self, rupture: Rupture, square: FloatArray, depth: FloatArray | float) -> FloatArray:
+    def median(
+        self, rupture: Rupture, distances: Distances, depth: FloatArray | float
+    ) -> FloatArray:
         """Return ln Y. Deep earthquakes shake harder at the same distance."""
         m = rupture.magnitude - 6
         source = self.linear * m + self.quadratic * m**2 + 0.0075 * depth
-        return source - self.decay(rupture) * np.log(square) / 2
+        return source - self.decay(rupture) * np.log(distances.r_squared) / 2
+
+
+_SHORT_PERIOD = Generic(linear=-0.05, quadratic=-0.08, spreading=1.2, saturation=0.25, sigma=0.6)
+_LONG_PERIOD = Generic(linear=0.75, quadratic=-0.22, spreading=1.0, saturation=0.22, sigma=0.62)
+_HYPOCENTRAL = Generic(
+    linear=0.8, quadratic=-0.15, spreading=1.1, saturation=0.08, sigma=0.8, is_finite=False
+)
+_DEPTHLESS = Generic(linear=-0.3, quadratic=0, spreading=1.3, saturation=0.3, sigma=0.8)
 
 
 def generic_models(depthless: Collection[str]) -> list[Generic]:
     """Return the models for a study, given the regions where one of its own ignores depth."""
-    return [
-        Generic(-0.05, -0.08, 1.2, 0.25, 0.6, True),
-        Generic(0.75, -0.22, 1.0, 0.22, 0.62, True),
-        Generic(0.8, -0.15, 1.1, 0.08, 0.8, False),
-        *[Generic(-0.3, 0, 1.3, 0.3, 0.8, True, depthless)] * bool(depthless),
-    ]
+    models = [_SHORT_PERIOD, _LONG_PERIOD, _HYPOCENTRAL]
+    if depthless:
+        models.append(replace(_DEPTHLESS, ignores_depth_in=depthless))
+    return models
 
 
 def rim(rupture: Rupture) -> float:
     """Return the mean radius of a rupture's surface projection, in km."""
     return (rupture.length + rupture.width * math.cos(math.radians(rupture.dip))) / 4
-
-
-@dataclass(frozen=True)
-class Gauge:
-    """A few sites, with the levels that matter there by return period, model and site."""
-
-    sites: FloatArray  # Earth-centred
-    levels: FloatArray
-    reach: Mapping[str, float]
-    models: Sequence[Generic]
-
-    def rates(self, sets: Sequence[Points]) -> FloatArray:
-        """Return the annual rates at which points exceed the levels."""
-        total = np.zeros_like(self.levels)
-        for points in sets:
-            cosine = cartesian(points.lon, points.lat) @ self.sites.T / EARTH_RADIUS**2
-            across = np.sqrt(np.maximum(self.reach[points.region] ** 2 - points.depth**2, 0))
-            limit = np.cos((across + rim(points.rupture)) / EARTH_RADIUS)
-            place, site = np.nonzero(cosine > limit[:, None])
-            km = EARTH_RADIUS * np.arccos(np.minimum(cosine[place, site], 1))
-            rate = points.rate[place]
-            for index, model in enumerate(self.models):
-                depth = model.seen_depth(points.region, points.depth[place])
-                median = model.median(
-                    points.rupture, model.distances(points.rupture, km, depth)[1], depth
-                )
-                for sums, levels in zip(total[:, index], self.levels[:, index], strict=True):
-                    chance = ndtr((median - levels[site]) / model.sigma)
-                    sums += np.bincount(site, rate * chance, len(sums))
-        return total
