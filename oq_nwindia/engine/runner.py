@@ -1,6 +1,5 @@
 """Running jobs in a process of their own, apart from the user's engine database."""
 
-import configparser
 import os
 import re
 import signal
@@ -10,6 +9,8 @@ from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
 
+from oq_nwindia.engine.environment import engine_environment
+from oq_nwindia.engine.exposure import warning_if_exposed
 from oq_nwindia.errors import EngineError, log
 
 _PROGRESS = re.compile(r"INFO\] (preclassical|classical|compute_disagg)\s+(\d+)%")
@@ -34,14 +35,15 @@ def run_engine(
         stdin=subprocess.PIPE,
         stdout=subprocess.PIPE,
         stderr=subprocess.STDOUT,
-        env=_environment(work, workers),
+        env=engine_environment(work, workers),
         text=True,
         errors="replace",
         start_new_session=True,
     )
     with process:
         try:
-            lines = _follow(process, log_file)
+            with warning_if_exposed(process.pid):
+                lines = _follow(process, log_file)
         finally:
             _stop(process)
     results = [work / f"{number}.hdf5" for number in range(len(jobs))]
@@ -82,22 +84,3 @@ def _cause(text: str, status: int) -> str:
     if status < 0:
         return f"it was ended by signal {-status}, as happens when memory runs out."
     return " ".join(text.strip().splitlines()[-2:])[:800] or f"exit status {status}."
-
-
-def _environment(work: Path, workers: int | None) -> dict[str, str]:
-    """Keep the user's engine configuration, but give this run its own database and results."""
-    settings = configparser.ConfigParser(interpolation=None)
-    settings.read(os.path.expanduser(os.environ.get("OQ_CONFIG_FILE", "")), encoding="utf-8")  # noqa: PTH111
-    settings.read_dict({"dbserver": {"file": str(work / "db.sqlite3"), "host": "127.0.0.1"}})
-    with (work / "openquake.cfg").open("w", encoding="utf-8") as file:
-        settings.write(file)
-    plugins = [*os.environ.get("OQ_IMPORT_PATH", "").split(":"), "gsim_plugins"]
-    return os.environ | {
-        "CI": "1",  # or the engine asks GEM's server for its latest version
-        "OQ_CONFIG_FILE": str(work / "openquake.cfg"),
-        "OQ_DATADIR": str(work),
-        "OQ_IMPORT_PATH": ":".join(dict.fromkeys(filter(None, plugins))),
-        "PYTHONUNBUFFERED": "1",
-        "TMPDIR": str(work / "tmp"),
-        **({"OQ_NUM_CORES": str(workers)} if workers else {}),
-    }

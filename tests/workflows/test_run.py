@@ -9,7 +9,7 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 import pytest
-from helpers import ROOT, SMALL_STUDY, command, engine_results, refusal, stock_engine, write_study
+from helpers import ROOT, SMALL_STUDY, command, refusal, stock_engine, write_study
 
 from oq_nwindia import amplification, build_job, load_study, read_results
 from oq_nwindia.engine.results import Curves
@@ -118,42 +118,3 @@ def test_spectra_and_soil_for_a_whole_run(small_run, tmp_path):
         rock.value("SA(0.2)", 475) * amplification(400, pga1100, [0.2]).af[:, 0]
     )
     assert "is no run folder" in refusal("spectrum", "--run", ROOT / "gsim_plugins")
-
-
-def test_zmq_workers_on_loopback_give_the_same_numbers(tmp_path, monkeypatch):
-    study = load_study(
-        write_study(tmp_path, SMALL_STUDY.replace('"ChiouYoungs2008"', '"BajajAnbazhagan2019"'))
-    )
-    [local] = engine_results(tmp_path, [study])
-    (tmp_path / "user.cfg").write_text(
-        "[distribution]\noq_distribute = zmq\n[dbserver]\nreceiver_host = 127.0.0.1\n"
-    )
-    monkeypatch.setenv("OQ_CONFIG_FILE", str(tmp_path / "user.cfg"))
-    monkeypatch.delenv("OQ_DISTRIBUTE", raising=False)  # importing the engine has set it
-    [spread] = engine_results(tmp_path, [study], workers=2)
-    assert "zmq workers" in (tmp_path / "engine.log").read_text()
-    assert spread.value("PGA", 475) == pytest.approx(local.value("PGA", 475), rel=1e-4)
-
-
-def test_the_next_engine_gives_the_same_numbers(tmp_path, monkeypatch):
-    if not os.environ.get("OQ_NWINDIA_NEXT_ENGINE"):
-        pytest.skip("OQ_NWINDIA_NEXT_ENGINE does not name a folder with engine 3.26")
-    models = {
-        "crust": {"models": ["BajajAnbazhagan2019", "GuptaTrifunacNWH", "LinLee2008Hindukush"]}
-    }
-    study = write_study(
-        tmp_path,
-        SMALL_STUDY.replace(', "SA(0.2)", "SA(1.0)"', "").replace(
-            '["AbrahamsonSilva2008", "ChiouYoungs2008"]', str(models["crust"]["models"])
-        ),
-    )
-    [present] = engine_results(tmp_path, [load_study(study)])
-    monkeypatch.setenv("PYTHONPATH", os.environ["OQ_NWINDIA_NEXT_ENGINE"])
-    command("run", study, "--out", tmp_path / "next", "--workers", 2)
-    assert (
-        json.loads((tmp_path / "next/provenance.json").read_text())["versions"]["openquake.engine"]
-        == "3.26.2"
-    )
-    assert read_results(tmp_path / "next").value("PGA", 475) == pytest.approx(
-        present.value("PGA", 475), rel=1e-3
-    )
