@@ -24,6 +24,21 @@ class ServiceError(RuntimeError):
     """A catalogue service failed. The message gives its reason."""
 
 
+class InternalError(RuntimeError):
+    """A fault of this program, not of its input. The message says so."""
+
+    def __str__(self) -> str:
+        return f"{self.args[0]} This is a bug in oq-nwindia, not in your input; please report it."
+
+
+class CheckError(InternalError):
+    """Results failed a check that every right result passes."""
+
+
+class DiskFullError(OSError):
+    """There is no room for the output. `filename` is the output folder."""
+
+
 def suggestion(word: str, choices: Iterable[str]) -> str:
     """Return a sentence offering the nearest spelling, or else the first of the choices."""
     spellings = {choice.casefold(): choice for choice in choices}

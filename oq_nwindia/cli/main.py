@@ -1,6 +1,5 @@
 """The `oq-nwindia` command, and how it ends."""
 
-import errno
 import io
 import os
 import signal
@@ -12,7 +11,8 @@ import typer
 from oq_nwindia import __version__
 from oq_nwindia.cli import catalogue, design, gmpe, hazard, results
 from oq_nwindia.cli.terminal import show_messages
-from oq_nwindia.errors import EngineError, InputError, ServiceError
+from oq_nwindia.errors import DiskFullError, EngineError, InputError, InternalError, ServiceError
+from oq_nwindia.files.output import NO_ROOM
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
 for command in (
@@ -49,9 +49,18 @@ def _root(
     """Seismic hazard of northwest India with the OpenQuake engine."""
 
 
-def _fail(message: object, status: int) -> NoReturn:
-    print(f"Error: {message}", file=sys.stderr)
+def _fail(error: Exception, status: int, message: str = "") -> NoReturn:
+    print(f"Error: {message or error}", *getattr(error, "__notes__", ()), file=sys.stderr)
     sys.exit(status)
+
+
+def _no_room(error: OSError) -> str:
+    """Only a DiskFullError names the output: a failed copy names the file that it read."""
+    place = f"in {error.filename}" if isinstance(error, DiskFullError) else "for the output"
+    return (
+        f"There is no room {place} ({error.strerror}). Earlier results are as they were; "
+        "free some space."
+    )
 
 
 def _stop(number: int, _frame: Any) -> NoReturn:
@@ -72,10 +81,10 @@ def main() -> None:
         app(prog_name="oq-nwindia")
     except InputError as error:
         _fail(error, 2)
-    except (EngineError, ServiceError) as error:
+    except (EngineError, InternalError, ServiceError) as error:
         _fail(error, 1)
     except OSError as error:
+        if error.errno in NO_ROOM:
+            _fail(error, 1, _no_room(error))
         place = f"{error.filename}: " if error.filename else ""
-        if error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
-            _fail(f"{place}{error.strerror}. Earlier results are as they were; free some space.", 1)
-        _fail(f"{place}{error.strerror or error}. Check the path and its permissions.", 2)
+        _fail(error, 2, f"{place}{error.strerror or error}. Check the path and its permissions.")

@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
@@ -11,7 +11,20 @@ import numpy as np
 import pandas as pd
 
 from oq_nwindia.engine.datastore import parameters
-from oq_nwindia.engine.results import annual_rates, nominal_return_period
+from oq_nwindia.engine.results import annual_rates
+from oq_nwindia.engine.return_periods import poisson_period
+from oq_nwindia.errors import log, some
+
+
+@dataclass(frozen=True)
+class Case:
+    """A measure at a return period."""
+
+    measure: str
+    return_period: int
+
+    def __str__(self) -> str:
+        return f"{self.measure} at {self.return_period} years"
 
 
 @dataclass(frozen=True)
@@ -20,6 +33,7 @@ class Disaggregation:
 
     bins: pd.DataFrame  # imt, return_period, edges of magnitude, distance and epsilon, share
     zones: pd.DataFrame  # imt, return_period, zone, name, annual_rate, share
+    beyond_levels: list[Case] = field(default_factory=list)  # these have no rows
 
     def controlling(self) -> pd.DataFrame:
         """Return the mean earthquake, and the bin of magnitude and distance that adds most."""
@@ -34,19 +48,49 @@ class Disaggregation:
         names = ["mean_magnitude", "mean_distance", "modal_magnitude", "modal_distance"]
         return pd.DataFrame(rows, columns=["imt", "return_period", *names])
 
+    def warn_of_blanks(self) -> None:
+        """Say which cases have no rows because the levels do not reach them."""
+        if self.beyond_levels:
+            log.warning(
+                f"Not disaggregated, as the ground motion lies beyond the intensity levels: "
+                f"{some(self.beyond_levels, 3)}."
+            )
+
 
 def read_disaggregation(path: Path, zones: Mapping[str, tuple[str, str]]) -> Disaggregation:
-    """Read the first site. `zones` gives the label and name for each start of a source id."""
+    """Read the first site of one of our jobs, whose probabilities are those of whole years.
+
+    `zones` gives the label and name for each start of a source id.
+    """
     with h5py.File(path, "r") as file:
         settings = parameters(file)
         years = settings["investigation_time"]
-        periods = [nominal_return_period(chance, years) for chance in settings["poes"]]
-        return Disaggregation(
-            _bins(file, settings, periods), _zones(file, settings, periods, zones)
+        periods = [round(poisson_period(chance, years)) for chance in settings["poes"]]
+        bins, shares = _bins(file, periods), _zones(file, periods, zones)
+        beyond = _beyond_levels(file, periods)
+    return Disaggregation(_without(bins, beyond), _without(shares, beyond), beyond)
+
+
+def _beyond_levels(file: Any, periods: list[int]) -> list[Case]:
+    """Past its highest level the engine would disaggregate that level instead."""
+    data = file["mean_rates_by_src"]
+    totals = data["array"][0].astype(float).sum(axis=-1)
+    return [
+        Case(measure, years)
+        for measure, rates, levels in zip(
+            data["imt"].asstr(), totals, file["hmap3"][0], strict=True
         )
+        for years, level in zip(periods, levels, strict=True)
+        if level == 0 or not rates[-1] <= 1 / years <= rates[0]
+    ]
 
 
-def _bins(file: Any, settings: dict[str, Any], periods: list[int]) -> pd.DataFrame:
+def _without(table: pd.DataFrame, cases: list[Case]) -> pd.DataFrame:
+    keys = pd.MultiIndex.from_frame(table[["imt", "return_period"]])
+    return table[~keys.isin([(case.measure, case.return_period) for case in cases])]
+
+
+def _bins(file: Any, periods: list[int]) -> pd.DataFrame:
     group = file["disagg-stats" if "disagg-stats" in file else "disagg-rlzs"]
     rates = annual_rates(group["Mag_Dist_Eps"][0, ..., 0], 1)
     edges = [
@@ -71,9 +115,7 @@ def _bins(file: Any, settings: dict[str, Any], periods: list[int]) -> pd.DataFra
     return pd.concat(frames, ignore_index=True)
 
 
-def _zones(
-    file: Any, settings: dict[str, Any], periods: list[int], zones: Mapping[str, tuple[str, str]]
-) -> pd.DataFrame:
+def _zones(file: Any, periods: list[int], zones: Mapping[str, tuple[str, str]]) -> pd.DataFrame:
     """Each zone's rate is read at the level where the zones together give the return period."""
     data, rows = file["mean_rates_by_src"], []
     rates = np.maximum(data["array"][0].astype(float), 1e-30)

@@ -22,6 +22,11 @@ class Curves:
     levels: FloatArray
     rates: FloatArray
 
+    def at(self, levels: ArrayLike) -> "Curves":
+        """Return the curves at some of their levels."""
+        index = np.abs(np.log(np.divide.outer(levels, self.levels))).argmin(axis=1)
+        return Curves(self.levels[index], self.rates[:, index])
+
     def value_at(self, return_period: float) -> FloatArray:
         """Return each site's ground motion, or NaN where it lies beyond the levels.
 
@@ -63,6 +68,8 @@ class Results:
     maps: dict[tuple[str, int], FloatArray] = field(default_factory=dict)
     fractiles: dict[float, CurveSet] = field(default_factory=dict)
     alternatives: list[Alternative] = field(default_factory=list)
+    least: CurveSet = field(default_factory=dict)  # of the realizations, level by level, if known
+    greatest: CurveSet = field(default_factory=dict)
 
     @property
     def measures(self) -> list[str]:
@@ -116,6 +123,8 @@ class Results:
             maps={key: values[index] for key, values in self.maps.items()},
             fractiles={fractile: part(curves) for fractile, curves in self.fractiles.items()},
             alternatives=[replace(a, curves=part(a.curves)) for a in self.alternatives],
+            least=part(self.least),
+            greatest=part(self.greatest),
         )
 
     def nearest(self, lon: ArrayLike, lat: ArrayLike, within: float) -> IntArray:
@@ -139,14 +148,6 @@ def annual_rates(probabilities: FloatArray, years: float) -> FloatArray:
     """Return the Poisson rates of probabilities of exceedance (Jaisal et al., Eq. 6)."""
     chance = np.asarray(probabilities, float)
     return -np.log1p(-np.where(chance < 1, chance, np.nan)) / years + 0.0
-
-
-def nominal_return_period(probability: float, years: float) -> int:
-    """Return the return period, taking 29, 10, 5 and 2 % in 50 years as the paper names them."""
-    exact = -years / float(np.log1p(-probability))
-    return next(
-        (n for n in (145, 475, 975, 2475) if abs(exact / n - 1) < 0.008), max(round(exact), 1)
-    )
 
 
 def site_table(lon: FloatArray, lat: FloatArray, vs30: FloatArray | float) -> pd.DataFrame:

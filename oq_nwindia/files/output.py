@@ -3,22 +3,30 @@
 A command writes into a hidden staging folder and moves the files to their names only when all are
 whole. A manifest holds the checksum of each file that a command has put there. Only a file that
 still has that checksum is ever replaced or removed, and only by the same command.
+
+What the engine computed waits in the staging folder's `calculation`, and is not moved with the
+rest. If the command fails once that exists, the staging folder is kept under a plain name.
 """
 
+import errno
 import fcntl
 import hashlib
+import itertools
 import json
 import os
 import shutil
 import signal
 import threading
+import traceback
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from oq_nwindia.errors import InputError, some
+from oq_nwindia.errors import DiskFullError, EngineError, InputError, InternalError, some
 
 MANIFEST = ".oq-nwindia.json"
+CALCULATION = "calculation"
+NO_ROOM = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
 _Manifest = dict[str, dict[str, list[str]]]  # command -> file -> checksums that it may have
 
 
@@ -37,24 +45,32 @@ def staged_folder(folder: Path, command: str, expected: Iterable[str] = ()) -> I
     if folder.exists() and not folder.is_dir():
         raise InputError(f"{folder}: is a file, not a folder. Choose another --out.")
     is_new = not folder.exists()
-    stage = folder / f".oq-nwindia-{hashlib.sha256(command.encode()).hexdigest()[:8]}.partial"
     try:
-        stage.mkdir(parents=True, exist_ok=True)
-    except (NotADirectoryError, PermissionError) as error:
-        raise InputError(f"{folder}: {error.strerror}. Choose another --out.") from None
-    with _locked(stage, wait=False):
-        try:
-            shutil.rmtree(stage / "new", ignore_errors=True)  # left by a run that was killed
-            (stage / "new").mkdir()
-            _refuse_clashes(folder, expected, _read_manifest(folder).get(command, {}))
-            yield stage / "new"
-            with _locked(folder, wait=True), _uninterrupted():
-                _publish(stage, folder, command)
-        finally:
-            shutil.rmtree(stage, ignore_errors=True)
-            if is_new:
-                with suppress(OSError):
-                    folder.rmdir()
+        with _stage(folder, command) as stage:
+            refuse_clashes(folder, command, expected)
+            with _keeping_calculation(stage / "new", folder):
+                yield stage / "new"
+                with _locked(folder, wait=True), _uninterrupted():
+                    _publish(stage, folder, command)
+    except OSError as error:
+        if error.errno in NO_ROOM:  # its own file name is a hidden one, or the source of a copy
+            raise DiskFullError(error.errno, error.strerror, str(folder)) from error
+        raise
+    finally:
+        if is_new:
+            with suppress(OSError):
+                folder.rmdir()
+
+
+def refuse_clashes(folder: Path, command: str, names: Iterable[str]) -> None:
+    """Refuse names that a command could not write into a folder without harm to another file."""
+    _refuse_clashes(folder, names, _read_manifest(folder).get(command, {}))
+
+
+def file_names(folder: Path) -> list[str]:
+    """Return the files under a folder, as paths from it."""
+    files = (path for path in folder.rglob("*") if path.is_file())
+    return [path.relative_to(folder).as_posix() for path in sorted(files)]
 
 
 @contextmanager
@@ -64,6 +80,54 @@ def staged_file(path: Path) -> Iterator[Path]:
         raise InputError(f"{path}: is a folder. Give --out a file name.")
     with staged_folder(path.parent, f"file {path.name}", [path.name]) as stage:
         yield stage / path.name
+
+
+@contextmanager
+def _stage(folder: Path, command: str) -> Iterator[Path]:
+    """Yield a command's hidden folder, with an empty `new` in it, and remove it afterwards."""
+    stage = folder / f".oq-nwindia-{hashlib.sha256(command.encode()).hexdigest()[:8]}.partial"
+    try:
+        stage.mkdir(parents=True, exist_ok=True)
+    except (NotADirectoryError, PermissionError) as error:
+        raise InputError(f"{folder}: {error.strerror}. Choose another --out.") from None
+    with _locked(stage, wait=False):
+        try:
+            shutil.rmtree(stage / "new", ignore_errors=True)  # left by a run that was killed
+            (stage / "new").mkdir()
+            yield stage
+        finally:
+            shutil.rmtree(stage, ignore_errors=True)
+
+
+@contextmanager
+def _keeping_calculation(work: Path, folder: Path) -> Iterator[None]:
+    """If the block fails after the engine has finished, keep `work`, and note where on the error.
+
+    A full disk needs the room back, and an interrupt is no failure.
+    """
+    try:
+        yield
+    except Exception as error:
+        is_full = isinstance(error, OSError) and error.errno in NO_ROOM
+        if is_full or not (work / CALCULATION).is_dir():
+            raise
+        note = f"The finished calculation is kept in {_keep(work, folder)}."
+        if isinstance(error, InputError | EngineError | InternalError | OSError):
+            error.add_note(note)
+            raise
+        crash = InternalError(f"Writing the results failed ({type(error).__name__}: {error}).")
+        crash.add_note(note)
+        raise crash from error
+
+
+def _keep(work: Path, folder: Path) -> Path:
+    with _uninterrupted():
+        names = (folder / f"kept-calculation-{number}" for number in itertools.count(1))
+        with _locked(folder, wait=True):
+            kept = work.rename(next(name for name in names if not os.path.lexists(name)))
+        with suppress(OSError):
+            (kept / "failure.txt").write_text(traceback.format_exc(), encoding="utf-8")
+    return kept
 
 
 @contextmanager
@@ -109,23 +173,32 @@ def _is_ours(folder: Path, name: str, ours: dict[str, list[str]]) -> bool:
 
 
 def _refuse_clashes(folder: Path, names: Iterable[str], ours: dict[str, list[str]]) -> None:
+    names = list(dict.fromkeys(names))
+    parents = sorted({parent for name in names for parent in Path(name).parents})
     clashes = [
         name
         for name in names
-        if (os.path.lexists(folder / name) and not _is_ours(folder, name, ours))
-        or any((folder / parent).is_file() for parent in Path(name).parents)
+        if os.path.lexists(folder / name) and not _is_ours(folder, name, ours)
+    ]
+    clashes += [
+        parent.as_posix()
+        for parent in parents
+        if os.path.lexists(folder / parent) and not (folder / parent).is_dir()
     ]
     if clashes:
         raise InputError(
             f"{folder}: will not overwrite {some(clashes)}, which this command did not write or "
             "which changed since. Move it away, or choose another --out."
         )
+    for path in (folder / parent for parent in parents):
+        if path.is_dir() and not os.access(path, os.W_OK | os.X_OK):
+            raise InputError(f"{path}: cannot be written to. Allow it, or choose another --out.")
 
 
 def _publish(stage: Path, folder: Path, command: str) -> None:
     source = stage / "new"
-    files = sorted(path for path in source.rglob("*") if path.is_file())
-    new = {path.relative_to(source).as_posix(): [checksum(path)] for path in files}
+    names = [name for name in file_names(source) if not name.startswith(f"{CALCULATION}/")]
+    new = {name: [checksum(source / name)] for name in names}
     manifest = _read_manifest(folder)
     old = manifest.get(command, {})
     either = {name: old.get(name, []) + new.get(name, []) for name in old | new}

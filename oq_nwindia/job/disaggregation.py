@@ -18,14 +18,18 @@ _DISTANCES = [*range(0, 50, 10), *range(50, 150, 20), *range(150, 300, 50), *ran
 _EPSILONS = [-2, -1, 0, 1, 2, 3]
 
 
+def magnitude_range(plan: Plan) -> tuple[float, float]:
+    """Return the least and the greatest magnitude in a plan's written sources."""
+    magnitudes = [p.rupture.magnitude for b in plan.branches for p in b.written.points]
+    magnitudes += [m for b in plan.branches for f in b.written.faults for m in f.magnitudes]
+    return float(min(magnitudes)), float(max(magnitudes))
+
+
 def write_disaggregation(plan: Plan, site: Sites, folder: Path) -> Path:
     """Write disaggregation.ini beside a job's files, and return its path."""
     settings, study = classical_settings(plan), plan.inputs.study
     sources = [branch.branch.sources for branch in plan.branches]
-    largest = max(
-        [p.rupture.magnitude for b in plan.branches for p in b.written.points]
-        + [f.magnitudes.max() for b in plan.branches for f in b.written.faults]
-    )
+    _, largest = magnitude_range(plan)
     reach, limit = max(plan.inputs.reach.values()), settings["calculation"]["truncation_level"]
     edges = {
         "mag": bin_edges(

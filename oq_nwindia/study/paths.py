@@ -54,15 +54,16 @@ def _in_source_model(model: Any, change: Change) -> Any:
 
 
 def copy_names(study: Study) -> dict[Path, str]:
-    """Return every file that a study reads, with a distinct plain name for its copy."""
+    """Return every file that a study reads, and where its copy goes.
+
+    A file keeps its name, which results show. A second one of that name goes into a folder.
+    """
     paths: list[Path] = []
     map_files(study.model_dump(), lambda _, path: paths.append(Path(path)))
     names: dict[Path, str] = {}
     taken = {"study.toml"}
     for number, path in enumerate(dict.fromkeys(paths)):
-        name = path.name
-        while name.casefold() in taken:
-            name = f"{Path(name).stem}_{number}{path.suffix}"
+        name = f"copy_{number}/{path.name}" if path.name.casefold() in taken else path.name
         names[path] = name
         taken.add(name.casefold())
     return names

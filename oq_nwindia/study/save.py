@@ -30,7 +30,7 @@ def saved_files(study: Study) -> dict[str, Path]:
         for suffix in _SHAPEFILE_PARTS if path.suffix.lower() == ".shp" else ():
             for spelling in (suffix, suffix.upper()):
                 if path.with_suffix(spelling).exists():
-                    files[Path(name).stem + suffix] = path.with_suffix(spelling)
+                    files[Path(name).with_suffix(suffix).as_posix()] = path.with_suffix(spelling)
     return files
 
 
@@ -38,6 +38,7 @@ def write_study(study: Study, folder: Path) -> None:
     """Write a commented study.toml that states every setting, with copies of its input files."""
     folder.mkdir(parents=True, exist_ok=True)
     for name, path in saved_files(study).items():
+        (folder / name).parent.mkdir(exist_ok=True)
         # shutil.copyfile would blame a full disk on the file that is read
         with path.open("rb") as original, (folder / name).open("wb") as copy:
             shutil.copyfileobj(original, copy)

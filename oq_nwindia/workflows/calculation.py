@@ -13,6 +13,8 @@ from oq_nwindia.engine.datastore import SOURCE_NODE, read_datastore, saved_paths
 from oq_nwindia.engine.results import Alternative, Curves, CurveSet, Results
 from oq_nwindia.engine.runner import run_engine
 from oq_nwindia.errors import EngineError
+from oq_nwindia.files.output import CALCULATION
+from oq_nwindia.job.levels import intensity_levels
 from oq_nwindia.job.nrml import region_type
 from oq_nwindia.job.plan import Plan
 
@@ -23,14 +25,23 @@ _SMALL = 5000  # points that one process finishes before several have started
 def engine_files(
     plans: Sequence[Plan], jobs: Sequence[Path], stage: Path, workers: int | None
 ) -> Iterator[list[Path]]:
-    """Run jobs, logging to engine.log in `stage`, and yield their HDF5 files while they last."""
+    """Run jobs, logging to engine.log in `stage`, and yield their HDF5 files.
+
+    After the block those files are in the stage's calculation folder, to be kept if a later step
+    fails.
+    """
     has_faults = any(branch.written.faults for plan in plans for branch in plan.branches)
     load = sum(plan.point_count * (1 + len(plan.inputs.sites) / 500) for plan in plans)
     work = Path(tempfile.mkdtemp(prefix="engine-", dir=stage))
     try:
-        yield run_engine(
-            jobs, work, stage / "engine.log", workers, load < _SMALL and not has_faults
-        )
+        is_small = load < _SMALL and not has_faults
+        files = run_engine(jobs, work, stage / "engine.log", workers, is_small)
+        try:
+            yield files
+        finally:
+            (stage / CALCULATION).mkdir(exist_ok=True)
+            for file in (file.resolve() for file in files):
+                shutil.move(file, stage / CALCULATION / file.name)
     finally:
         shutil.rmtree(work, ignore_errors=True)
 
@@ -38,14 +49,15 @@ def engine_files(
 def named_results(plan: Plan, path: Path) -> Results:
     """Return a calculation's results in the order, and with the names, of its plan."""
     study, sites = plan.inputs.study, plan.inputs.sites
-    results = read_datastore(path, saved_paths(path))
+    fractiles = study.hazard.fractiles if plan.has_tree else ()
+    results = read_datastore(path, saved_paths(path), fractiles)
     index = results.nearest(sites.lon, sites.lat, within=0.005)
     if (index < 0).any():
         raise EngineError(f"The engine gave no result at '{sites.names[int(index.argmin())]}'.")
-    results = results.at(index)
+    results, wanted = results.at(index), intensity_levels(study.hazard)
 
     def ordered(curves: CurveSet) -> CurveSet:
-        return {measure: curves[measure] for measure in study.hazard.measures}
+        return {measure: curves[measure].at(levels) for measure, levels in wanted.items()}
 
     regions = {region_type(region): f"ground motion ({region})" for region in plan.regions}
     models = [replace(a, node=regions[a.node]) for a in results.alternatives if a.node in regions]
@@ -59,6 +71,8 @@ def named_results(plan: Plan, path: Path) -> Results:
         alternatives=[
             replace(a, curves=ordered(a.curves)) for a in [*_source_nodes(plan, branches), *models]
         ],
+        least=ordered(results.least),
+        greatest=ordered(results.greatest),
     )
 
 
@@ -86,10 +100,10 @@ def _source_nodes(plan: Plan, alternatives: list[Alternative]) -> Iterator[Alter
         for name, values in model.choices.items():
             for stated, share in values.items():
                 value = model.choice_labels(name)[stated]
-                weights = {
-                    key: b.weight * ((name, value) in b.choices) / share
-                    if b.model == model.name
-                    else b.weight
+                own = {
+                    key: b.weight / share
                     for key, b in branches.items()
+                    if b.model == model.name and (name, value) in b.choices
                 }
-                yield Alternative(f"{name} ({model.name})", value, share, mixed(weights))
+                others = {key: b.weight for key, b in branches.items() if b.model != model.name}
+                yield Alternative(f"{name} ({model.name})", value, share, mixed(own | others))

@@ -1,23 +1,26 @@
 """`init`, `build`, `run` and `site`. Heavy libraries load only once the inputs prove sound."""
 
+import errno
+import os
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from oq_nwindia.errors import EngineError, InputError, collect_warnings
-from oq_nwindia.files.output import staged_folder
+from oq_nwindia.errors import DiskFullError, EngineError, InputError, collect_warnings
+from oq_nwindia.files.output import NO_ROOM, staged_folder
 from oq_nwindia.job.inputs import read_inputs
 from oq_nwindia.study.save import write_study
 from oq_nwindia.study.settings import Study
 from oq_nwindia.workflows.site_request import SiteRequest, site_inputs
+from oq_nwindia.workflows.stage import Stage
 
 if TYPE_CHECKING:
     from oq_nwindia.workflows.map_run import Run
     from oq_nwindia.workflows.site_run import SiteRun
 
 FAILURE_LOG = "failed-engine.log"
-RUN_FILES = (
+RUN_FILES = (  # of every run; the rest are claimed as soon as they are known
     "hazard_map.csv",
     "hazard_curves.csv",
     "sites.csv",
@@ -69,14 +72,23 @@ def run_site(
 
 
 @contextmanager
-def staged_run(out: Path, command: str, expected: Iterable[str]) -> Iterator[Path]:
+def staged_run(out: Path, command: str, expected: Iterable[str]) -> Iterator[Stage]:
     """Stage an output folder. If the engine fails, leave its log there beside earlier results."""
     try:
-        with staged_folder(out, command, expected) as stage:
-            yield stage
+        with staged_folder(out, command, expected) as path:
+            yield Stage(path, out, command)
     except EngineError as error:
         with suppress(InputError, OSError):
             with staged_folder(out, "failure") as stage:
                 (stage / FAILURE_LOG).write_text(error.engine_log, encoding="utf-8")
             error.args = (f"{error} Its log is in {out / FAILURE_LOG}.",)
+        if number := _lack_of_room(error):
+            raise DiskFullError(number, os.strerror(number), str(out)) from error
         raise
+
+
+def _lack_of_room(error: EngineError) -> int | None:
+    """Return the error number, if the engine failed for want of disk space."""
+    if "database or disk is full" in str(error):  # as SQLite puts it
+        return errno.ENOSPC
+    return next((number for number in NO_ROOM if os.strerror(number) in str(error)), None)

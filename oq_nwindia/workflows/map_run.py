@@ -1,7 +1,6 @@
 """The work of `run`."""
 
 from dataclasses import dataclass
-from pathlib import Path
 
 import numpy as np
 import pandas as pd
@@ -15,9 +14,12 @@ from oq_nwindia.job.write import write_job
 from oq_nwindia.report.page import write_page
 from oq_nwindia.report.run_page import run_page
 from oq_nwindia.study.save import write_study
+from oq_nwindia.verification.invariants import check_results
 from oq_nwindia.verification.published import beside_table_9
 from oq_nwindia.workflows.calculation import engine_files, named_results
+from oq_nwindia.workflows.output_names import map_files, plan_files, tree_figures
 from oq_nwindia.workflows.run_folder import write_provenance, write_tables
+from oq_nwindia.workflows.stage import Stage
 
 
 @dataclass(frozen=True)
@@ -29,13 +31,17 @@ class Run:
     limits: list[str]
 
 
-def fill_run_folder(inputs: Inputs, folder: Path, workers: int | None, warnings: list[str]) -> Run:
+def fill_run_folder(inputs: Inputs, stage: Stage, workers: int | None, warnings: list[str]) -> Run:
     """Write the job, run it, and write everything that comes of it."""
-    plan = make_plan(inputs)
+    stage.claim(map_files(inputs))
+    plan, folder = make_plan(inputs), stage.path
     write_job(plan, folder / "job")
     write_study(inputs.study, folder / "study")
+    stage.claim([*stage.written("job"), *stage.written("study"), *plan_files(plan)])
+    stage.claim(tree_figures(plan))
     with engine_files([plan], [folder / "job/job.ini"], folder, workers) as files:
         every = named_results(plan, files[0])
+    check_results(plan, folder / "job", every)
     results = every.at(np.arange(inputs.own_count))
     results.warn_of_clipping()
     write_tables(results, folder)

@@ -21,9 +21,14 @@ from oq_nwindia.report.page import Page, write_page
 from oq_nwindia.report.site_page import site_page
 from oq_nwindia.study.read import change_study
 from oq_nwindia.study.save import write_study
+from oq_nwindia.study.settings import Study
+from oq_nwindia.study.sites import Sites
+from oq_nwindia.verification.invariants import check_results
 from oq_nwindia.workflows.calculation import engine_files, named_results
+from oq_nwindia.workflows.output_names import plan_files, site_files
 from oq_nwindia.workflows.run_folder import write_provenance, write_tables
 from oq_nwindia.workflows.site_request import SiteRequest
+from oq_nwindia.workflows.stage import Stage
 
 
 @dataclass(frozen=True)
@@ -35,39 +40,50 @@ class SiteRun:
 
 
 def fill_site_folder(
-    inputs: Inputs, request: SiteRequest, folder: Path, workers: int | None, warnings: list[str]
+    inputs: Inputs, request: SiteRequest, stage: Stage, workers: int | None, warnings: list[str]
 ) -> SiteRun:
     """Run a classical job and a disaggregation, and write everything that comes of them."""
-    plan, sites = make_plan(inputs), inputs.sites
+    stage.claim(site_files(request))
+    plan, sites, folder = make_plan(inputs), inputs.sites, stage.path
     write_job(plan, folder / "job")
     own = sites.first(1)
     jobs = [folder / "job/job.ini", write_disaggregation(plan, own, folder / "job")]
+    study = _write_site_study(inputs.study, own, folder)
+    stage.claim([*stage.written("job"), *stage.written("study"), *plan_files(plan)])
     zones = {
         prefix: (label, branch.written.names[label])
         for branch in plan.branches
         for label, prefix in source_prefixes(branch.written).items()
     }
     with engine_files([plan], jobs, folder, workers) as files:
-        design = _design(named_results(plan, files[0]), request)
-        parts = read_disaggregation(files[1], zones)
+        results, parts = named_results(plan, files[0]), read_disaggregation(files[1], zones)
+    check_results(plan, folder / "job", results, parts)
+    design = _design(results, request)
     design.main.warn_of_clipping()
+    parts.warn_of_blanks()
     write_tables(design.main, folder)
-    log.info("Drawing the figures")
-    page = site_page(plan, design, parts, warnings, folder / "figures")
-    write_page(page, folder / "report.html")
     tables = _tables(design, parts)
     for name, table in tables.items():
         write_csv(folder / f"{name}.csv", table)
+    log.info("Drawing the figures")
+    page = site_page(plan, design, parts, warnings, folder / "figures")
+    write_page(page, folder / "report.html")
     curves = {"hazard_curves": design.main.curve_table(design.main.curves)}
     write_workbook(
         folder / "site.xlsx", {"summary": _summary(page, request, warnings)} | tables | curves
     )
-    write_csv(folder / "site.csv", design.main.sites.assign(z1pt0=own.z1pt0))
-    study = change_study(inputs.study, {"sites": {"file": folder / "site.csv"}})
-    write_study(study, folder / "study")
     write_provenance(replace(plan, inputs=replace(inputs, study=study)), warnings, folder)
     (folder / "site.csv").unlink()
     return SiteRun(design, page.limits)
+
+
+def _write_site_study(study: Study, site: Sites, folder: Path) -> Study:
+    """Write the study with this one site, which site.csv holds until the provenance is written."""
+    columns = {"lon": site.lon, "lat": site.lat, "vs30": site.vs30, "z1pt0": site.z1pt0}
+    write_csv(folder / "site.csv", pd.DataFrame({"site": site.names, **columns}))
+    study = change_study(study, {"sites": {"file": folder / "site.csv"}})
+    write_study(study, folder / "study")
+    return study
 
 
 def _design(results: Results, request: SiteRequest) -> SiteDesign:

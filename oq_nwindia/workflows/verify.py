@@ -1,11 +1,11 @@
 """The work of `verify`."""
 
-import shutil
 from collections.abc import Sequence
 from pathlib import Path
 
 from oq_nwindia.engine.results import Results
 from oq_nwindia.errors import log, quietly
+from oq_nwindia.files.output import CALCULATION
 from oq_nwindia.files.text import check_file
 from oq_nwindia.files.write import write_csv
 from oq_nwindia.job.plan import Plan, make_plan
@@ -22,6 +22,7 @@ from oq_nwindia.verification.refit import refit_inputs, refit_table
 from oq_nwindia.verification.sensitivity import sensitivity_table
 from oq_nwindia.workflows.calculation import engine_files, named_results
 from oq_nwindia.workflows.hazard import staged_run
+from oq_nwindia.workflows.output_names import verify_files
 
 _QUICK: Changes = {"sources": {"cell_size": 0.4}, "hazard": {"measures": ["PGA", "SA(1.0)"]}}
 _NO_USGS = (
@@ -44,7 +45,8 @@ def verify_model(
         check_file(path)
     study = load_study("cities", _QUICK if quick else {})
     catalogue = StudyCatalogue(study.catalogue)
-    with staged_run(out, "verify", ["report.html", "checks.csv"]) as stage:
+    with staged_run(out, "verify", verify_files(quick)) as staged:
+        stage = staged.path
         with quietly():
             jobs = checks.make_jobs(study, catalogue)
             jobs |= {} if quick else {"refit": make_plan(refit_inputs(study), catalogue)}
@@ -52,9 +54,10 @@ def verify_model(
         log.info("Summing the hazard independently")
         found = list(checks.judge(jobs, results, usgs))
         comparisons = None if quick else _compare(jobs["finite"], results, catalogues, stage)
-        evidence = Evidence(
-            found, comparisons, [_NO_USGS] * (usgs is None) + [_NO_COMPARISONS] * quick
-        )
+        omissions = [_NO_USGS] if usgs is None else []
+        if quick:
+            omissions.append(_NO_COMPARISONS)
+        evidence = Evidence(found, comparisons, omissions)
         write_csv(stage / "checks.csv", evidence.check_table())
         write_page(verification_page(evidence, stage / "figures"), stage / "report.html")
     return evidence
@@ -65,7 +68,8 @@ def _run(jobs: dict[str, Plan], stage: Path, workers: int | None) -> dict[str, R
     for plan, file in zip(jobs.values(), files, strict=True):
         write_job(plan, file.parent)
     with engine_files(list(jobs.values()), files, stage, workers) as calculations:
-        shutil.rmtree(stage / "jobs")
+        (stage / CALCULATION).mkdir()
+        (stage / "jobs").rename(stage / CALCULATION / "jobs")
         return {
             name: named_results(jobs[name], path)
             for name, path in zip(jobs, calculations, strict=True)

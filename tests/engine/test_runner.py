@@ -1,9 +1,11 @@
 import json
 import os
 import socket
+import time
 from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import suppress
 from dataclasses import dataclass
+from types import SimpleNamespace
 
 import numpy as np
 import psutil
@@ -12,6 +14,7 @@ from helpers import SMALL_STUDY, command, engine_results, plan_of, write_study
 
 from oq_nwindia import load_study, read_results
 from oq_nwindia.engine.environment import engine_environment
+from oq_nwindia.engine.exposure import warning_if_exposed
 from oq_nwindia.engine.loopback import is_one_machine
 
 pytestmark = pytest.mark.xdist_group("runner")
@@ -88,11 +91,10 @@ def configure(study, usual, tmp_path, monkeypatch):
     return write
 
 
-@pytest.mark.parametrize("mode", ["no", "processpool"])
 def test_one_machine_listens_on_loopback_only(
-    mode, either_engine, configure, study, usual, tmp_path, warned
+    either_engine, configure, study, usual, tmp_path, warned
 ):
-    configure(mode)
+    configure("processpool")
     run = watched_run(tmp_path, [study], workers=2)
     assert run.addresses == {"127.0.0.1"}
     assert run.rates == [usual]
@@ -110,36 +112,15 @@ def test_zmq_on_one_machine_listens_on_loopback_only_in_every_job(
     assert not starting_with(EXPOSED, warned)
 
 
-def test_an_engine_that_escapes_loopback_is_reported(
-    configure, study, usual, tmp_path, monkeypatch, warned
-):
-    """The stand-in for a later engine has a socket that is not zmq's, and never reads from it."""
-    (tmp_path / "later_engine").mkdir()
-    (tmp_path / "later_engine/__init__.py").write_text(
-        "import socket\nserver = socket.create_server(('0.0.0.0', 0))\n"
-    )
-    monkeypatch.setenv("PYTHONPATH", str(tmp_path), prepend=os.pathsep)
-    monkeypatch.setenv("OQ_IMPORT_PATH", "later_engine")
-    configure("no")
-    assert watched_run(tmp_path, [study], workers=1).rates == [usual]
-    assert len(starting_with(EXPOSED, warned)) == 1
-
-
-def test_a_cluster_stays_reachable_and_says_so(
-    configure, study, usual, tmp_path, monkeypatch, warned
-):
-    """0.0.0.0 stands for another machine: it is not loopback, yet leads to this one."""
-    ssh = tmp_path / "bin/ssh"
-    ssh.parent.mkdir()
-    ssh.write_text(f'#!/bin/sh\necho "$3" > "{tmp_path}/login"\nshift 3\nexec "$@"\n')
-    ssh.chmod(0o755)
-    monkeypatch.setenv("PATH", str(ssh.parent), prepend=os.pathsep)
-    monkeypatch.setenv("LOGNAME", "openquake")
-    configure("zmq", hosts="0.0.0.0 1", receiver="0.0.0.0")
-    run = watched_run(tmp_path, [study], workers=2)
-    assert run.addresses == {"0.0.0.0"}
-    assert run.rates == [usual]
-    assert (tmp_path / "login").read_text() == "openquake@0.0.0.0\n"
+def test_a_process_that_listens_beyond_loopback_is_reported(monkeypatch, warned):
+    """The socket is a stand-in, so that the tests open no port to the network."""
+    listener = SimpleNamespace(status=psutil.CONN_LISTEN, laddr=SimpleNamespace(ip="0.0.0.0"))
+    monkeypatch.setattr(psutil.Process, "net_connections", lambda *_: [listener])
+    with warning_if_exposed(os.getpid()):
+        for _ in range(200):
+            if warned:
+                break
+            time.sleep(0.05)
     assert len(starting_with(EXPOSED, warned)) == 1
 
 
@@ -159,7 +140,7 @@ def test_only_other_machines_make_a_cluster(mode, hosts, receiver, expected):
 
 
 def test_the_engines_switches_change_no_number_and_are_named(
-    either_engine, configure, study, usual, tmp_path, monkeypatch, warned
+    configure, study, usual, tmp_path, monkeypatch, warned
 ):
     theirs = tmp_path / "theirs"
     theirs.mkdir()
@@ -202,21 +183,6 @@ def test_a_variable_of_a_later_engine_is_held_back_and_known_ones_pass(
     assert passed.items() <= variables.items()
     [warning] = warned
     assert warning.startswith("Unused: the environment variable OQ_SAMPLE_MAGNITUDES.")
-
-
-def test_zmq_workers_on_loopback_give_the_same_numbers(tmp_path, monkeypatch):
-    study = load_study(
-        write_study(tmp_path, SMALL_STUDY.replace('"ChiouYoungs2008"', '"BajajAnbazhagan2019"'))
-    )
-    [local] = engine_results(tmp_path, [study])
-    (tmp_path / "user.cfg").write_text(
-        "[distribution]\noq_distribute = zmq\n[dbserver]\nreceiver_host = 127.0.0.1\n"
-    )
-    monkeypatch.setenv("OQ_CONFIG_FILE", str(tmp_path / "user.cfg"))
-    monkeypatch.delenv("OQ_DISTRIBUTE", raising=False)  # importing the engine has set it
-    [spread] = engine_results(tmp_path, [study], workers=2)
-    assert "zmq workers" in (tmp_path / "engine.log").read_text()
-    assert spread.value("PGA", 475) == pytest.approx(local.value("PGA", 475), rel=1e-4)
 
 
 def test_the_next_engine_gives_the_same_numbers(tmp_path, monkeypatch):

@@ -7,8 +7,11 @@ import psutil
 import pytest
 from helpers import COMMAND, ROOT, SMALL_STUDY, command, contents, refusal, write_study
 
-from oq_nwindia import InputError, read_results
+from oq_nwindia import InputError, load_study, read_results, run_study
+from oq_nwindia.engine.results import Curves
+from oq_nwindia.errors import CheckError
 from oq_nwindia.files.output import staged_folder
+from oq_nwindia.workflows import map_run
 
 
 @pytest.fixture
@@ -59,7 +62,10 @@ def test_a_full_disk_loses_nothing(earlier, room):
         status=1,
         preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (room, room)),
     )
-    assert done.stderr.splitlines()[-1].startswith("Error: ")
+    assert (
+        done.stderr.splitlines()[-1].startswith("Error: ")
+        and "c.csv" not in done.stderr.splitlines()[-1]
+    )
     after = contents(out)
     assert [after[name] for name in ("hazard_map.csv", "mine.txt")] == [
         before["hazard_map.csv"],
@@ -80,12 +86,12 @@ def test_runs_at_once_do_not_mix(earlier, tmp_path):
     assert "apply to rock of 1500" in refusal("amplify", "--run", tmp_path / "soil", "--vs30", 300)
 
 
-def test_an_engine_failure_shows_its_cause(earlier):
+def test_an_engine_failure_shows_its_cause(earlier, monkeypatch):
     study, out, before = earlier
-    study.write_text(SMALL_STUDY.replace("ChiouYoungs2008", "KothaEtAl2020Slope"))  # needs a slope
+    monkeypatch.setenv("OQ_DISTRIBUTE", "pigeons")
     done = command("run", study, "--out", out, status=1)
-    assert "The engine failed" in done.stderr and "slope" in done.stderr.splitlines()[-1]
-    assert "slope" in (out / "failed-engine.log").read_text()
+    assert "The engine failed" in done.stderr and "pigeons" in done.stderr.splitlines()[-1]
+    assert "pigeons" in (out / "failed-engine.log").read_text()
     assert contents(out)["hazard_map.csv"] == before["hazard_map.csv"]
 
 
@@ -115,3 +121,30 @@ def test_a_full_disk_leaves_no_cut_layer(tmp_path, form):
         preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (1500, 1500)),
     )
     assert "free some space" in done.stderr and not contents(tmp_path)
+
+
+def test_a_clash_is_found_before_the_engine_starts(tmp_path):
+    command("init", "cities", "--out", tmp_path)
+    message = refusal("run", tmp_path / "study.toml", "--out", tmp_path)
+    assert "will not overwrite cities.csv" in message and "Running the engine" not in message
+
+
+def test_results_that_fail_a_check_are_not_written_and_their_calculation_is_kept(
+    earlier, monkeypatch
+):
+    study, out, before = earlier
+    read = map_run.named_results
+
+    def rising(plan, path):
+        results = read(plan, path)
+        results.curves["PGA"] = Curves(
+            results.curves["PGA"].levels, results.curves["PGA"].rates[:, ::-1]
+        )
+        return results
+
+    monkeypatch.setattr(map_run, "named_results", rising)
+    with pytest.raises(CheckError, match="the mean of PGA rises"):
+        run_study(load_study(study), out)
+    assert contents(out)["hazard_map.csv"] == before["hazard_map.csv"]
+    [kept] = out.glob("*/calculation/*.hdf5")
+    assert (read_results(kept).value("PGA", 475) > 0.1).all()
