@@ -39,6 +39,15 @@ class DiskFullError(OSError):
     """There is no room for the output. `filename` is the output folder."""
 
 
+def counted(count: int, noun: str) -> str:
+    """Return a count with its noun.
+
+    >>> counted(1, "fault"), counted(1200, "rupture")
+    ('1 fault', '1,200 ruptures')
+    """
+    return f"{count:,} {noun}" if count == 1 else f"{count:,} {noun}s"
+
+
 def suggestion(word: str, choices: Iterable[str]) -> str:
     """Return a sentence offering the nearest spelling, or else the first of the choices."""
     spellings = {choice.casefold(): choice for choice in choices}

@@ -1,6 +1,7 @@
 """Distances on a spherical Earth, and the array types used throughout."""
 
 from dataclasses import dataclass
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -25,6 +26,34 @@ def distance(lon1: ArrayLike, lat1: ArrayLike, lon2: ArrayLike, lat2: ArrayLike)
     """Return great-circle distances in km, broadcasting the arguments."""
     chord = np.linalg.norm(cartesian(lon1, lat1) - cartesian(lon2, lat2), axis=-1)
     return 2 * EARTH_RADIUS * np.arcsin(np.minimum(chord / (2 * EARTH_RADIUS), 1))
+
+
+@cache
+def _sphere() -> Any:
+    from pyproj import Geod
+
+    return Geod(a=EARTH_RADIUS, b=EARTH_RADIUS)
+
+
+def azimuth_and_distance(
+    lon1: ArrayLike, lat1: ArrayLike, lon2: ArrayLike, lat2: ArrayLike
+) -> tuple[FloatArray, FloatArray]:
+    """Return the degrees clockwise from north, and the km, from first places to second ones."""
+    azimuth, _, km = _sphere().inv(*_same_shape(lon1, lat1, lon2, lat2))
+    shape = np.broadcast(lon1, lat1, lon2, lat2).shape
+    return np.reshape(azimuth, shape), np.reshape(km, shape)
+
+
+def destination(lon: ArrayLike, lat: ArrayLike, azimuth: ArrayLike, km: ArrayLike) -> FloatArray:
+    """Return the longitude and latitude, along a new last axis, so far away in a direction."""
+    *place, _ = _sphere().fwd(*_same_shape(lon, lat, azimuth, km))
+    return np.stack(place, axis=-1).reshape(*np.broadcast(lon, lat, azimuth, km).shape, 2)
+
+
+def _same_shape(*values: ArrayLike) -> list[FloatArray]:
+    """Return flat arrays or, as pyproj warns of an array of one, plain numbers."""
+    arrays = [np.array(array, float).ravel() for array in np.broadcast_arrays(*values)]
+    return [array[0] for array in arrays] if len(arrays[0]) == 1 else arrays
 
 
 def to_local(lon: ArrayLike, lat: ArrayLike, origin: tuple[float, float]) -> FloatArray:

@@ -6,6 +6,7 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
+from oq_nwindia import load_study
 from oq_nwindia.job.inputs import read_inputs
 from oq_nwindia.job.plan import make_plan
 from oq_nwindia.job.write import write_job
@@ -127,3 +128,36 @@ def write_plain(folder, more="", text=PLAIN_STUDY, **zone):
 
 def unused(warnings):
     return [warning for warning in warnings if warning.startswith("Unused: ")]
+
+
+FAULT_STUDY = """
+sites = {file = "sites.csv", vs30 = 760}
+hazard.measures = ["PGA"]
+sources.kind = "faults"
+sources.faults = "faults.geojson"
+"""
+NEAR_FAULT = {
+    "trace": (78.286, 31),
+    "north": (78.25, 31.15),
+    "south": (78.25, 30.85),
+    "tip": (77.97, 31),
+}
+
+
+def line(*corners):
+    return {"type": "LineString", "coordinates": list(corners)}
+
+
+def fault_study(folder, *features, sites=NEAR_FAULT, more="", **sources):
+    """Return a study of some faults alone, by default with sites around 78-78.5 E at 31 N."""
+    folder.mkdir(exist_ok=True)
+    rows = [f"{name},{lon},{lat}\n" for name, (lon, lat) in sites.items()]
+    (folder / "sites.csv").write_text("".join(["name,lon,lat\n", *rows]))
+    write_layer(folder / "faults.geojson", *features)
+    (folder / "study.toml").write_text(FAULT_STUDY + more)
+    return load_study(folder / "study.toml", {"sources": sources})
+
+
+def fault_table(study):
+    """Return the rows of faults.csv by name."""
+    return pd.DataFrame(plan_of(study).fault_table()).set_index("name")

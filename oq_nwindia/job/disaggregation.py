@@ -1,6 +1,7 @@
 """A second job that disaggregates the hazard at the first site of a classical one."""
 
 import json
+import math
 from pathlib import Path
 
 import numpy as np
@@ -13,6 +14,7 @@ from oq_nwindia.seismicity.gutenberg_richter import bin_edges
 from oq_nwindia.study.sites import Sites
 
 MEASURES = ("PGA", "SA(0.2)", "SA(1.0)")
+_LEAST_SCATTER = 1e-3  # standard deviations; bins of epsilon need some width
 _LEVELS = 60  # the engine interpolates linearly between them
 _DISTANCES = [*range(0, 50, 10), *range(50, 150, 20), *range(150, 300, 50), *range(300, 2001, 100)]
 _EPSILONS = [-2, -1, 0, 1, 2, 3]
@@ -29,12 +31,13 @@ def write_disaggregation(plan: Plan, site: Sites, folder: Path) -> Path:
     """Write disaggregation.ini beside a job's files, and return its path."""
     settings, study = classical_settings(plan), plan.inputs.study
     sources = [branch.branch.sources for branch in plan.branches]
-    _, largest = magnitude_range(plan)
+    smallest, largest = magnitude_range(plan)
     reach, limit = max(plan.inputs.reach.values()), settings["calculation"]["truncation_level"]
+    limit = settings["calculation"]["truncation_level"] = max(limit, _LEAST_SCATTER)
+    lowest, width = min(s.min_magnitude for s in sources), max(sources[0].bin_width, 0.2)
+    lowest -= width * max(math.ceil((lowest - smallest) / width), 0)  # for a fault's own rates
     edges = {
-        "mag": bin_edges(
-            min(s.min_magnitude for s in sources), largest + 0.01, max(sources[0].bin_width, 0.2)
-        ).tolist(),
+        "mag": bin_edges(lowest, largest + 0.01, width).tolist(),
         "dist": _DISTANCES[: np.searchsorted(_DISTANCES, reach) + 1],
         "eps": [-limit, *(e for e in _EPSILONS if abs(e) < limit), limit],
     }

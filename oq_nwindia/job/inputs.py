@@ -2,27 +2,38 @@
 
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Any
 
 from oq_nwindia.errors import InputError, some
 from oq_nwindia.files.unused import Reading, Unused, warn_of_unused
 from oq_nwindia.job.models import engine_models, site_needs, unused_ground
 from oq_nwindia.job.sites import cities_on_grid, study_sites
 from oq_nwindia.resources import PUBLISHED_ZONES, is_copy
-from oq_nwindia.sources.zones.coverage import check_reach, check_size, region_of, spread_zones
+from oq_nwindia.sources.faults.account import left_out_features, warn_of_assumptions, why_none
+from oq_nwindia.sources.faults.read import Faults, read_faults
+from oq_nwindia.sources.zones.coverage import (
+    check_reach,
+    check_size,
+    covered_area,
+    region_of,
+    spread_zones,
+)
 from oq_nwindia.sources.zones.read import read_zones
-from oq_nwindia.sources.zones.zone import Zone
+from oq_nwindia.sources.zones.zone import Zone, crustal
 from oq_nwindia.study.models import model_facts
 from oq_nwindia.study.settings import Study
 from oq_nwindia.study.sites import Sites
+from oq_nwindia.study.sources import SHIPPED_FAULTS, SourceSettings
 from oq_nwindia.study.tree import CRUST, SLAB, Branch, Model
 
 
 @dataclass(frozen=True)
 class BranchInputs:
-    """A branch of the source logic tree, and its zones and slabs."""
+    """A branch of the source logic tree, with its zones and slabs, and any faults."""
 
     branch: Branch
     zones: list[Zone]
+    faults: Faults | None = None
 
 
 @dataclass(frozen=True)
@@ -60,7 +71,8 @@ def read_inputs(study: Study, places: Sites | None = None) -> Inputs:
     branches = _read_branches(study)
     every = [zone for inputs in branches for zone in inputs.zones]
     _check_region_zones(study, every)
-    regions = sorted({region_of(zone, study) for zone in every})
+    hosts = [] if all(crustal(inputs.zones) for inputs in branches) else [CRUST]  # of lone faults
+    regions = sorted({*hosts, *(region_of(zone, study) for zone in every)})
     slabs = {SLAB} | {region_of(zone, study) for zone in every if zone.plane}
     models = {name: engine_models(name, study, name not in slabs) for name in regions}
     own = study_sites(study, site_needs(study, regions), places).reported()
@@ -68,19 +80,69 @@ def read_inputs(study: Study, places: Sites | None = None) -> Inputs:
     if places is None and uses_published_zones(study):
         sites = own + cities_on_grid(study.sites, own)
     for inputs in branches:
-        check_reach(inputs.zones, sites, study)
+        if inputs.branch.sources.cell_kind != "none":
+            check_reach(inputs.zones, sites, study)
+    branches = _with_faults(study, branches, sites)
     warn_of_unused(unused_ground(study, regions, own))
     return Inputs(study, sites, len(own), branches, models)
 
 
 def uses_published_zones(study: Study) -> bool:
     """Whether any branch has our reconstruction of the published zones, or a copy of it."""
-    return any(is_copy(branch.sources.zones, PUBLISHED_ZONES) for branch in study.branches())
+    return any(
+        is_copy(branch.sources.zones, PUBLISHED_ZONES) and _takes_zones(study, branch.sources)
+        for branch in study.branches()
+    )
+
+
+def _takes_zones(study: Study, settings: SourceSettings) -> bool:
+    """A user's faults alone have no use for our zones, unless those choose their models."""
+    return (
+        settings.cell_kind != "none"
+        or not is_copy(settings.zones, PUBLISHED_ZONES)
+        or (settings.faults is not None and is_copy(settings.faults, SHIPPED_FAULTS))
+        or any(region.zones for region in study.ground_motion.values())
+    )
+
+
+def _read_zones(study: Study, settings: SourceSettings) -> Reading[list[Zone]]:
+    if _takes_zones(study, settings):
+        return read_zones(settings)
+    if not settings.slab:
+        return Reading([], [])
+    reading = read_zones(settings)
+    return replace(reading, values=[zone for zone in reading.values if zone.plane])
+
+
+def _with_faults(study: Study, branches: list[BranchInputs], sites: Sites) -> list[BranchInputs]:
+    """Read each branch's faults, and refuse them where they leave nothing to compute."""
+    has_zones = any(inputs.branch.sources.cell_kind != "none" for inputs in branches)
+    filled, readers, readings = [], [], []
+    for inputs in branches:
+        settings, hosts = inputs.branch.sources.for_faults, crustal(inputs.zones)
+        if not settings or not settings.faults:
+            filled.append(inputs)
+            continue
+        regions = [region_of(zone, study) for zone in hosts] or [CRUST]
+        reach = max(study.ground_motion[region].max_distance for region in regions)
+        area = covered_area(hosts) if hosts else None
+        reading = read_faults(settings.faults, settings, sites, reach, area)
+        faults, is_alone = reading.values, inputs.branch.sources.cell_kind == "none"
+        is_felt = any(used.is_in_reach for used in faults.used)
+        if not is_felt and (not has_zones or (is_alone and not faults.used)):
+            raise InputError(f"{settings.faults}: {why_none(faults, reach)}.")
+        warn_of_assumptions(faults, settings.faults)
+        warn_of_unused(left_out_features(faults, settings.faults))
+        filled.append(replace(inputs, faults=faults))
+        readers.append(inputs.branch)
+        readings.append(reading)
+    warn_of_unused(_left_by_all(readers, readings))
+    return filled
 
 
 def _read_branches(study: Study) -> list[BranchInputs]:
     branches = study.branches()
-    readings = [read_zones(branch.sources) for branch in branches]
+    readings = [_read_zones(study, branch.sources) for branch in branches]
     warn_of_unused(_left_by_all(branches, readings))
     for branch, reading in zip(branches, readings, strict=True):
         if spread := spread_zones(branch.sources, reading.values):
@@ -88,7 +150,7 @@ def _read_branches(study: Study) -> list[BranchInputs]:
     return [BranchInputs(b, reading.values) for b, reading in zip(branches, readings, strict=True)]
 
 
-def _left_by_all(branches: list[Branch], readings: list[Reading[list[Zone]]]) -> list[Unused]:
+def _left_by_all(branches: list[Branch], readings: list[Reading[Any]]) -> list[Unused]:
     """Return what no branch consumes, of those that read its file."""
     files = [{getattr(b.sources, key) for key in b.sources.file_keys()} for b in branches]
     left = [set(reading.unused) for reading in readings]

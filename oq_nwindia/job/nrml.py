@@ -34,6 +34,11 @@ def numbers(values: Iterable[float], form: str = ".7g") -> str:
     return " ".join(format(value, form) for value in values)
 
 
+def rake_text(rake: float) -> str:
+    """Return a rake as the engine takes it, which refuses -180."""
+    return "180" if rake == -180 else f"{rake:g}"
+
+
 def exact_weights(weights: Sequence[float]) -> list[str]:
     """Return decimals that add to exactly 1.
 

@@ -1,14 +1,17 @@
 """A study's source models, built and reduced, ready to be written."""
 
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
-from oq_nwindia.errors import log
+from oq_nwindia.errors import counted, log
 from oq_nwindia.files.unused import warn_of_unused
 from oq_nwindia.job.inputs import Inputs
 from oq_nwindia.job.ranges import warn_of_ranges
 from oq_nwindia.job.sources import build_sources, warn_far_from_faults
+from oq_nwindia.sources.faults.account import fault_rows
+from oq_nwindia.sources.faults.read import Faults
+from oq_nwindia.sources.faults.ruptures import Placing, one_rupture, place_ruptures
 from oq_nwindia.sources.merging.reduction import FREE_POINTS, reduce_sources
 from oq_nwindia.sources.model import Sources
 from oq_nwindia.sources.zones.catalogue import StudyCatalogue
@@ -27,6 +30,7 @@ class BranchPlan:
     zones: list[Zone]
     whole: Sources
     written: Sources
+    faults: Faults | None = None
 
     def account(self) -> list[dict[str, Any]]:
         """Return, zone by zone, what was merged and what was dropped."""
@@ -66,32 +70,34 @@ class Plan:
 
     @property
     def point_count(self) -> int:
-        """The number of points written."""
-        return sum(plan.written.point_count for plan in self.branches)
+        """The number of points, and of ruptures on faults, that are written."""
+        return sum(p.written.point_count + p.written.rupture_count for p in self.branches)
+
+    def fault_table(self) -> list[dict[str, Any]]:
+        """Return the rows of faults.csv."""
+        return [
+            {"branch": plan.branch.label} | row
+            for plan in self.branches
+            if plan.faults
+            for row in fault_rows(plan.faults)
+        ]
 
 
 def make_plan(inputs: Inputs, catalogue: StudyCatalogue | None = None) -> Plan:
     """Build each branch's sources and, unless the study is exact, reduce them for its sites."""
-    study, sites, hazard = inputs.study, inputs.sites, inputs.study.hazard
+    study, hazard = inputs.study, inputs.study.hazard
     catalogue = catalogue or StudyCatalogue(study.catalogue)
     plans, uses = [], []
     for read in inputs.branches:
         branch = read.branch
-        built = build_sources(study, branch.sources, read.zones, catalogue)
+        built = build_sources(study, read, catalogue)
         uses.append(BranchUse(branch, built.idle))
-        whole = written = built.sources
-        if not hazard.exact:
-            written = reduce_sources(
-                whole, sites, inputs.reach, hazard.return_periods, hazard.accuracy, inputs.depthless
-            )
-        faults = f", {len(whole.faults)} faults" if whole.faults else ""
-        log.info(
-            f"Sources ({branch.label}): {whole.point_count:,} points written as "
-            f"{written.point_count:,}{faults}"
-        )
-        plans.append(BranchPlan(branch, read.zones, whole, written))
-    if faults_used := [fault for plan in plans for fault in plan.whole.faults]:
-        warn_far_from_faults(faults_used, sites)
+        written = _for_sites(built.sources, inputs)
+        log.info(f"Sources ({branch.label}): {_sizes(built.sources, written)}")
+        plans.append(BranchPlan(branch, read.zones, built.sources, written, read.faults))
+    alone = [plan for plan in plans if plan.branch.sources.cell_kind == "none"]
+    if faults := [fault for plan in alone for fault in plan.whole.faults]:
+        warn_far_from_faults(faults, inputs.sites)
     catalogue.warn_of_fits()
     warn_of_ranges(inputs, [plan.written for plan in plans])
     plan = Plan(inputs, catalogue, plans)
@@ -106,6 +112,34 @@ def make_plan(inputs: Inputs, catalogue: StudyCatalogue | None = None) -> Plan:
     return plan
 
 
+def _for_sites(whole: Sources, inputs: Inputs) -> Sources:
+    """Return the sources with their points merged, and the ruptures of their faults placed."""
+    hazard, sites, reach = inputs.study.hazard, inputs.sites, inputs.reach
+    written = whole
+    if not hazard.exact:
+        accuracy = 0 if hazard.has_cliffs else hazard.accuracy
+        written = reduce_sources(
+            whole, sites, reach, hazard.return_periods, accuracy, inputs.depthless
+        )
+    placings = {
+        region: Placing(None if hazard.exact else sites, km, hazard.has_cliffs)
+        for region, km in reach.items()
+    }
+    ruptures = place_ruptures(whole.faults, placings)
+    if not ruptures and not written.points:
+        ruptures = [one_rupture(whole.faults[0])]
+    return replace(written, faults=[placed.fault for placed in ruptures], ruptures=ruptures)
+
+
+def _sizes(whole: Sources, written: Sources) -> str:
+    sizes = []
+    if whole.points:
+        sizes.append(f"{whole.point_count:,} points written as {written.point_count:,}")
+    if count := len(written.faults):
+        sizes.append(f"{counted(written.rupture_count, 'rupture')} on {counted(count, 'fault')}")
+    return ", ".join(sizes)
+
+
 def _idle_hazard_keys(plan: Plan) -> Idle:
     study, idle = plan.inputs.study, {}
     if all(measure in study.hazard.levels for measure in study.hazard.measures):
@@ -114,6 +148,8 @@ def _idle_hazard_keys(plan: Plan) -> Idle:
         idle["fractiles"] = "there is no logic tree"
     if study.hazard.exact:
         idle["accuracy"] = "an exact study merges nothing"
+    elif study.hazard.has_cliffs:
+        idle["accuracy"] = "with so little scatter nothing is merged"
     elif all(branch.whole.point_count <= FREE_POINTS for branch in plan.branches):
         idle["accuracy"] = "the model is too small to need merging"
     if not any(
@@ -129,6 +165,7 @@ def _totals(sources: Sources) -> tuple[Counter[str], dict[str, float]]:
     for points in sources.points:
         counts[points.zone] += len(points.rate)
         rates[points.zone] += float(points.rate.sum())
-    for fault in sources.faults:
-        rates[fault.zone] += float(fault.rate.sum())
+    rates |= {fault.zone: float(fault.rate.sum()) for fault in sources.faults}
+    for placed in sources.ruptures:  # some may be out of reach
+        counts[placed.fault.zone], rates[placed.fault.zone] = placed.count, placed.rate
     return counts, rates

@@ -15,7 +15,8 @@ from oq_nwindia.study.models import Range, model_facts
 
 def warn_of_ranges(inputs: Inputs, models: Sequence[Sources]) -> None:
     """Set the magnitudes and distances that each model is used at against those it is valid for."""
-    tree = KDTree(cartesian(inputs.sites.lon, inputs.sites.lat))
+    sites = inputs.sites
+    tree = KDTree(cartesian(sites.lon, sites.lat))
     magnitudes: dict[str, list[float]] = {}
     distances: dict[str, list[float]] = {}
     for region, reach in inputs.reach.items():
@@ -23,6 +24,9 @@ def warn_of_ranges(inputs: Inputs, models: Sequence[Sources]) -> None:
         faults = [f for sources in models for f in sources.faults if f.region == region]
         used = [p.rupture.magnitude for p in points] + [m for f in faults for m in f.magnitudes]
         nearest = [np.hypot(tree.query(cartesian(p.lon, p.lat))[0], p.depth).min() for p in points]
+        nearest += [
+            np.hypot(f.surface.km_to(sites.lon, sites.lat).min(), f.surface.top) for f in faults
+        ]
         for model in inputs.study.ground_motion[region].models if used else ():
             magnitudes.setdefault(model.name, []).extend(np.round(used, 1))
             distances.setdefault(model.name, []).extend([round(min([reach, *nearest])), reach])

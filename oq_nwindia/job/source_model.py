@@ -7,12 +7,11 @@ from typing import Any
 
 import numpy as np
 
-from oq_nwindia.geometry import FloatArray
-from oq_nwindia.job.nrml import GML, NRML, exact_weights, numbers, region_type
-from oq_nwindia.sources.model import FaultRuptures, Points, Rupture, Sources
+from oq_nwindia.job.fault_sources import spanning_source
+from oq_nwindia.job.nrml import GML, NRML, exact_weights, numbers, rake_text, region_type
+from oq_nwindia.sources.model import FaultSource, Points, Rupture, Sources
 
 _SCALING = "Leonard2014_Interplate"  # has the areas of Leonard (2010)
-_FLOATING_ASPECT = "2"
 
 
 def source_prefixes(sources: Sources) -> dict[str, str]:
@@ -30,14 +29,20 @@ def source_model(sources: Sources, name: str) -> Any:
         for region in sources.regions
     }
     prefixes, counts = source_prefixes(sources), Counter[str]()
-    members: list[Points | FaultRuptures] = [*sources.points, *sources.faults]
-    for source in members:
-        for element in _by_depth(source) if isinstance(source, Points) else [_fault(source)]:
-            counts[source.zone] += 1
-            element.set("id", f"{prefixes[source.zone]}:{counts[source.zone]}")
-            element.set("name", sources.names[source.zone])
-            groups[source.region].append(element)
+    for owner, element in _elements(sources):
+        counts[owner.zone] += 1
+        element.set("id", f"{prefixes[owner.zone]}:{counts[owner.zone]}")
+        element.set("name", sources.names[owner.zone])
+        groups[owner.region].append(element)
     return NRML.sourceModel(*groups.values(), name=name)
+
+
+def _elements(sources: Sources) -> Iterator[tuple[Points | FaultSource, Any]]:
+    for points in [*sources.points, *(p for placed in sources.ruptures for p in placed.points)]:
+        yield from ((points, element) for element in _by_depth(points))
+    for placed in sources.ruptures:
+        for rupture in placed.spanning:
+            yield placed.fault, spanning_source(rupture, placed.fault.rake)
 
 
 def _by_depth(points: Points) -> Iterator[Any]:
@@ -61,7 +66,7 @@ def _by_depth(points: Points) -> Iterator[Any]:
         geometry.extend(_depth_limits(*rupture.depths))
         yield source(
             geometry,
-            NRML.magScaleRel("PointMSR" if rupture.is_point else _SCALING),
+            NRML.magScaleRel(_scaling(rupture)),
             NRML.ruptAspectRatio(
                 "1" if rupture.is_point else f"{rupture.length / rupture.width:.5g}"
             ),
@@ -71,40 +76,22 @@ def _by_depth(points: Points) -> Iterator[Any]:
         )
 
 
+def _scaling(rupture: Rupture) -> str:
+    if rupture.is_point:
+        return "PointMSR"
+    return "PeerMSR" if rupture.scaling == "peer" else _SCALING
+
+
 def _depth_limits(top: float, bottom: float) -> list[Any]:
     return [NRML.upperSeismoDepth(f"{top:g}"), NRML.lowerSeismoDepth(f"{bottom:g}")]
 
 
 def _nodal_planes(rupture: Rupture) -> Any:
     strikes, weights = zip(*rupture.strikes, strict=True)
-    angles = {"dip": f"{rupture.dip:g}", "rake": _rake(rupture.rake)}
+    angles = {"dip": f"{rupture.dip:g}", "rake": rake_text(rupture.rake)}
     return NRML.nodalPlaneDist(
         *(
             NRML.nodalPlane(probability=weight, strike=f"{strike:g}", **angles)
             for strike, weight in zip(strikes, exact_weights(weights), strict=True)
         )
-    )
-
-
-def _rake(rake: float) -> str:
-    return "180" if rake == -180 else f"{rake:g}"
-
-
-def _fault(fault: FaultRuptures) -> Any:
-    plane, rake = fault.plane, NRML.rake(_rake(fault.rake))
-    geometry = NRML.simpleFaultGeometry(
-        GML.LineString(GML.posList(numbers(plane.edge.ravel(), ".4f"))),
-        NRML.dip(f"{plane.dip:g}"),
-        *_depth_limits(plane.top, plane.bottom),
-    )
-    distribution = _rates(fault.magnitudes, fault.rate)
-    if fault.is_characteristic:
-        return NRML.characteristicFaultSource(distribution, rake, NRML.surface(geometry))
-    scaling = NRML.magScaleRel(_SCALING), NRML.ruptAspectRatio(_FLOATING_ASPECT)
-    return NRML.simpleFaultSource(geometry, *scaling, distribution, rake)
-
-
-def _rates(magnitudes: FloatArray, rates: FloatArray) -> Any:
-    return NRML.arbitraryMFD(
-        NRML.occurRates(numbers(rates, ".4e")), NRML.magnitudes(numbers(magnitudes))
     )

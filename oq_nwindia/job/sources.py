@@ -1,23 +1,26 @@
 """From zones, faults and a catalogue to the whole source model of a branch."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
-import shapely
 
 from oq_nwindia.errors import InputError, log, some
+from oq_nwindia.job.inputs import BranchInputs
 from oq_nwindia.sources.faults import rates as fault_rates
-from oq_nwindia.sources.faults.read import load_faults
-from oq_nwindia.sources.model import FaultRuptures, Points, Sources, joined
+from oq_nwindia.sources.faults.account import fault_label
+from oq_nwindia.sources.faults.background import without_fault_earthquakes
+from oq_nwindia.sources.faults.read import Faults
+from oq_nwindia.sources.model import FaultSource, Sources, joined
 from oq_nwindia.sources.zones.catalogue import StudyCatalogue
-from oq_nwindia.sources.zones.coverage import covered_area, km_to, region_of, spread_zones
+from oq_nwindia.sources.zones.coverage import region_of, spread_zones
 from oq_nwindia.sources.zones.idle import idle_keys, is_idle_cap
 from oq_nwindia.sources.zones.points import grid_rates, zone_points, zone_rates
-from oq_nwindia.sources.zones.zone import Zone
+from oq_nwindia.sources.zones.zone import Zone, crustal
 from oq_nwindia.study.fields import Idle, Settings
 from oq_nwindia.study.settings import Study
 from oq_nwindia.study.sites import Sites
 from oq_nwindia.study.sources import FaultSettings, GridSettings, SourceSettings, ZoneFiles
+from oq_nwindia.study.tree import CRUST
 
 FAR_FROM_FAULTS = 50.0  # km
 _KIND_NAMES = {"zones": "a model of zones", "grid": "a grid", "faults": "a model of faults"}
@@ -40,19 +43,43 @@ class _Part:
     idle: Idle
 
 
-def build_sources(
-    study: Study, settings: SourceSettings, zones: list[Zone], catalogue: StudyCatalogue
-) -> Built:
+def build_sources(study: Study, inputs: BranchInputs, catalogue: StudyCatalogue) -> Built:
     """Return every cell, magnitude and strike. A slab, if there is one, joins any kind of model."""
-    parts = []
-    if spread := spread_zones(settings, zones):
+    settings, parts = inputs.branch.sources, []
+    if spread := spread_zones(settings, inputs.zones):
         parts.append(_cells(study, settings, spread, catalogue))
-    if faults := settings.for_faults:
-        parts.append(_faults(study, faults, zones))
+    if inputs.faults and settings.for_faults:
+        parts.append(_faults(study, settings.for_faults, inputs.faults, inputs.zones))
     sources = joined([part.sources for part in parts])
     if not sources.regions:
         raise InputError("sources: the model has no earthquake in its magnitude range. Check it.")
-    return Built(sources, _idle(settings, parts, bool(spread)))
+    idle = _idle(settings, parts, bool(spread))
+    if sources.faults and settings.cell_kind != "none":
+        sources = _without_doubles(sources, inputs.zones, settings)
+    elif sources.faults and not study.hazard.exact and not _routes_by_zone(study):
+        idle["zones"] = "faults alone need no zones"
+    return Built(sources, idle)
+
+
+def _routes_by_zone(study: Study) -> bool:
+    return any(region.zones for region in study.ground_motion.values())
+
+
+def _without_doubles(sources: Sources, zones: list[Zone], settings: SourceSettings) -> Sources:
+    slabs = {zone.label for zone in zones if zone.plane}
+    background = without_fault_earthquakes(
+        [points for points in sources.points if points.zone not in slabs],
+        sources.faults,
+        settings.fault_buffer,
+        settings.bin_width,
+    )
+    above = [f for f in sources.faults if f.magnitudes[-1] > settings.max_magnitude]
+    if above and not settings.is_default("max_magnitude"):
+        log.warning(
+            "max_magnitude cuts the background only. These faults have larger earthquakes: "
+            f"{some([sources.names[fault.zone] for fault in above])}."
+        )
+    return replace(sources, points=background + [p for p in sources.points if p.zone in slabs])
 
 
 def _idle(settings: SourceSettings, parts: list[_Part], has_cells: bool) -> Idle:
@@ -87,33 +114,42 @@ def _cells(
     return _Part(settings, Sources(points, [], names, left_out), idle)
 
 
-def _faults(study: Study, settings: FaultSettings, zones: list[Zone]) -> _Part:
-    """A fault takes its ground-motion models from its zone."""
-    crustal = [zone for zone in zones if not zone.plane]
-    is_characteristic = settings.fault_recurrence == "characteristic"
-    faults = load_faults(settings.faults, covered_area(zones)) if settings.faults else []
+def _faults(study: Study, settings: FaultSettings, faults: Faults, zones: list[Zone]) -> _Part:
+    """A fault takes its ground-motion models from its zone, or else those of the crust."""
     sources = Sources([], [], {}, {})
-    for number, fault in enumerate(faults, 1):
-        middle = fault.plane.footprint().representative_point()
-        host = min(crustal, key=lambda zone: zone.shape.distance(middle))
-        if is_characteristic:
-            rates = fault_rates.characteristic_rates(fault, settings)
-        else:
-            rates = fault_rates.gutenberg_richter_rates(fault, settings)
-        label, region = f"fault{number}", region_of(host, study)
+    for used in faults.used:
+        fault, label = used.fault, fault_label(used.fault.number)
+        middle = fault.surface.footprint().representative_point()
+        host = min(crustal(zones), key=lambda zone: zone.shape.distance(middle), default=None)
         sources.names[label] = fault.name
-        for source in fault_rates.fault_sources(fault, rates, label, region, is_characteristic):
-            if isinstance(source, Points):
-                sources.points.append(source)
-            else:
-                sources.faults.append(source)
-    return _Part(settings, sources, fault_rates.idle_keys(settings, faults))
+        sources.faults.append(
+            FaultSource(
+                zone=label,
+                region=region_of(host, study) if host else CRUST,
+                surface=fault.surface,
+                rake=fault.rake,
+                magnitudes=used.rates.magnitudes,
+                rate=used.rates.rate,
+                is_characteristic=used.rates.is_characteristic,
+                scaling=settings.fault_scaling,
+                spacing=settings.rupture_spacing,
+            )
+        )
+    idle = fault_rates.idle_keys(settings, [used.fault for used in faults.used])
+    if settings.background == "none":
+        idle["fault_buffer"] = "there is no background"
+    if not faults.left_out and not any(
+        u.fault.assumed.keys() & {"dip", "slip_rate"} for u in faults.used
+    ):
+        idle["borrow_distance"] = "no fault needs to borrow"
+    return _Part(settings, sources, idle)
 
 
-def warn_far_from_faults(faults: list[FaultRuptures], sites: Sites) -> None:
-    """Say which sites a fault model leaves with little hazard."""
-    planes = shapely.union_all([fault.plane.footprint() for fault in faults])
-    far = np.flatnonzero(km_to(planes, sites.lon, sites.lat) > FAR_FROM_FAULTS)
+def warn_far_from_faults(faults: list[FaultSource], sites: Sites) -> None:
+    """Say which sites a model of faults alone leaves with little hazard."""
+    far = np.arange(len(sites))
+    for fault in faults:
+        far = far[fault.surface.km_to(sites.lon[far], sites.lat[far]) > FAR_FROM_FAULTS]
     if len(far):
         log.warning(
             f"Over {FAR_FROM_FAULTS:g} km from any fault: {some([sites.names[i] for i in far])}. "

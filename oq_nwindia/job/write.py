@@ -6,15 +6,21 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
+import pandas as pd
+
+from oq_nwindia.files.write import write_csv
 from oq_nwindia.job.levels import job_levels
 from oq_nwindia.job.logic_trees import ground_motion_tree, source_tree
 from oq_nwindia.job.nrml import numbers, region_type, write_nrml
 from oq_nwindia.job.plan import Plan
 from oq_nwindia.job.site_model import site_model_name, write_site_model
 from oq_nwindia.job.source_model import source_model
+from oq_nwindia.sources.faults.account import COLUMNS
+from oq_nwindia.sources.zones.zone import crustal
 
 IniSections = dict[str, dict[str, Any]]
 _UNTRUNCATED = 99
+_UNUSED_MESH = 5  # km; the engine wants a value even where no source has a mesh
 _NEVER_COLLAPSE = 5000  # km; within this distance the engine keeps every strike
 
 
@@ -34,9 +40,17 @@ def write_job(plan: Plan, folder: Path) -> None:
     write_ini(folder / "job.ini", classical_settings(plan), comment)
 
 
+def write_fault_table(plan: Plan, folder: Path) -> None:
+    """Write faults.csv, if the plan has faults."""
+    if rows := plan.fault_table():
+        write_csv(folder / "faults.csv", pd.DataFrame(rows, columns=list(COLUMNS)))
+
+
 def validity(plan: Plan) -> str:
     """Return the sentence that says where a job's sources may be used."""
     if plan.inputs.study.hazard.exact:
+        if not all(crustal(branch.zones) for branch in plan.branches):
+            return "The job has whole faults, but only those within reach of its own sites."
         return "The job has the whole source model, valid for any site that its zones surround."
     return "The job's sources are merged for its own sites, and are valid for those sites only."
 
@@ -45,6 +59,7 @@ def classical_settings(plan: Plan) -> IniSections:
     """Return the sections of job.ini."""
     study, hazard = plan.inputs.study, plan.inputs.study.hazard
     reach = {region_type(region): plan.inputs.reach[region] for region in plan.regions}
+    spacings = [fault.spacing for branch in plan.branches for fault in branch.written.faults]
     return {
         "general": {
             "description": f"{study.name}. {validity(plan)}",
@@ -58,11 +73,11 @@ def classical_settings(plan: Plan) -> IniSections:
         "calculation": {
             "investigation_time": 1,
             "intensity_measure_types_and_levels": json.dumps(job_levels(hazard)),
-            "truncation_level": hazard.truncation or _UNTRUNCATED,
+            "truncation_level": _UNTRUNCATED if hazard.truncation is None else hazard.truncation,
             "maximum_distance": json.dumps(reach),
             "pointsource_distance": _NEVER_COLLAPSE,
             "ps_grid_spacing": 0,
-            "rupture_mesh_spacing": 5,
+            "rupture_mesh_spacing": f"{min(spacings, default=_UNUSED_MESH):g}",
             "width_of_mfd_bin": 0.1,
             "number_of_logic_tree_samples": 0,
             "max_sites_disagg": 1,

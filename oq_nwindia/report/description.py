@@ -2,7 +2,7 @@
 
 import pandas as pd
 
-from oq_nwindia.errors import some
+from oq_nwindia.errors import counted, some
 from oq_nwindia.job.inputs import uses_published_zones
 from oq_nwindia.job.plan import Plan
 from oq_nwindia.study.settings import Study
@@ -51,6 +51,11 @@ def what_was_computed(plan: Plan, vs30: pd.Series) -> str:
     first = plan.branches[0].branch.sources
     spread = f"{first.distribution} seismicity" if first.kind == "zones" else first.kind
     sources = f"{len(plan.branches[0].whole.names)} sources, {spread}, {first.geometry} ruptures"
+    if first.kind == "faults":
+        count, background = len(plan.branches[0].written.faults), first.cell_kind
+        sources = f"{counted(count, 'fault')} with " + (
+            "no background" if background == "none" else f"a background of {background}"
+        )
     if study.source_models:
         sources = f"a logic tree of {some([model.name for model in study.source_models])}"
     names = [m.name for region in plan.regions for m in study.ground_motion[region].models]

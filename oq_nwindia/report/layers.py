@@ -54,7 +54,7 @@ def run_layers(results: Results, plan: Plan) -> dict[str, Layer]:
             facts = {
                 "zone": zone.label,
                 "name": zone.name,
-                "b": law.b if branch.sources.kind == "zones" else np.nan,
+                "b": law.b if branch.sources.cell_kind == "zones" else np.nan,
                 "mmax": law.max_magnitude,
             }
             shape = shapely.multipolygons(shapely.get_parts(zone.shape))
@@ -70,18 +70,18 @@ def run_layers(results: Results, plan: Plan) -> dict[str, Layer]:
             facts = {
                 "zone": fault.zone,
                 "name": part.whole.names[fault.zone],
-                "dip": fault.plane.dip,
+                "dip": fault.surface.dip,
                 "rake": fault.rake,
             }
             faults.append(
                 (
-                    shapely.LineString(fault.plane.edge),
+                    fault.surface.trace,
                     common
                     | facts
                     | {"mmax": fault.magnitudes.max(), "annual_rate": rates[fault.zone]},
                 )
             )
-        if branch.sources.kind != "faults":
+        if branch.sources.cell_kind != "none":
             points = pd.concat(
                 pd.DataFrame({"zone": p.zone, "lon": p.lon, "lat": p.lat, "annual_rate": p.rate})
                 for p in part.whole.points
@@ -115,7 +115,8 @@ def write_layers(layers: Mapping[str, Layer], folder: Path, as_package: bool) ->
 def _write_layer(path: str, driver: str, name: str, layer: Layer) -> None:
     table = layer.attributes
     kinds = {key: "float" if column.dtype.kind in "if" else "str" for key, column in table.items()}
-    schema = {"geometry": layer.shapes[0].geom_type, "properties": kinds}
+    types = {shape.geom_type for shape in layer.shapes}
+    schema = {"geometry": types.pop() if len(types) == 1 else "Unknown", "properties": kinds}
     rows = table.astype({key: float for key in kinds if kinds[key] == "float"}).to_dict("records")
     with fiona.open(path, "w", driver=driver, schema=schema, crs=_WGS84, layer=name) as file:
         file.writerecords(

@@ -17,6 +17,7 @@ from oq_nwindia.job.write import validity
 from oq_nwindia.measures import file_stem, unit
 from oq_nwindia.report import charts, description, maps
 from oq_nwindia.report.explorer import MOST_SITES, explorer_data
+from oq_nwindia.report.fault_maps import fault_parts
 from oq_nwindia.report.page import Page, Picture, Section
 from oq_nwindia.report.source_maps import source_map, weight_map
 
@@ -144,11 +145,13 @@ def sources_section(plan: Plan, figures: Path) -> Section:
     path = source_map(zones, plan.catalogue, figures / "sources.png", note, plan)
     section = Section("Sources", [Picture(path, caption)])
     for number, branch in enumerate(plan.branches, 1):
-        if branch.branch.sources.kind != "faults" and len(section.parts) < 4:
+        if branch.branch.sources.cell_kind != "none" and len(section.parts) < 4:
             name = "weights.png" if number == 1 else f"weights_{number}.png"
             path = weight_map(branch, figures / name, note)
             which = f" ({branch.branch.label})" if len(plan.branches) > 1 else ""
             section.parts.append(Picture(path, f"Each cell's weight times its zone's rate{which}."))
+    if any(branch.faults for branch in plan.branches):
+        section.parts.extend(fault_parts(plan, figures / "faults.png", note))
     return section
 
 

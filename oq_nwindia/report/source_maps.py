@@ -10,6 +10,7 @@ from matplotlib.colors import LogNorm
 
 from oq_nwindia.geometry import KM_PER_DEGREE
 from oq_nwindia.job.plan import BranchPlan, Plan
+from oq_nwindia.report.fault_maps import distinct_faults
 from oq_nwindia.report.figures import COLOURS, plain, save
 from oq_nwindia.report.maps import HALO, map_axes, mark_places
 from oq_nwindia.sources.zones.catalogue import StudyCatalogue
@@ -22,7 +23,9 @@ def source_map(
     zones: list[Zone], catalogue: StudyCatalogue, path: Path, note: str, plan: Plan | None = None
 ) -> Path:
     """Write zones over the main shocks, with a plan's faults and its site if it has one only."""
-    figure, axes, bar = map_axes(tuple(shapely.total_bounds([z.shape for z in zones])), note)
+    surfaces = [fault.surface for fault in distinct_faults(plan).values()] if plan else []
+    shapes = [zone.shape for zone in zones] + [surface.trace for surface in surfaces]
+    figure, axes, bar = map_axes(tuple(shapely.total_bounds(shapes)), note)
     bar.remove()
     if catalogue.is_read:
         layers = catalogue.layers(zones)
@@ -34,13 +37,11 @@ def source_map(
             size = 2.5 * 2.6 ** (shown.mag - _SMALLEST_SHOWN)
             axes.scatter(shown.lon, shown.lat, size, colour, alpha=0.45, linewidths=0)
             axes.scatter([], [], 20, colour, label=label)
-    traces = {
-        f.plane.edge.tobytes(): f.plane.edge
-        for b in (plan.branches if plan else ())
-        for f in b.whole.faults
-    }
-    for index, edge in enumerate(traces.values()):
-        axes.plot(*edge.T, color=COLOURS[2], linewidth=2, label=None if index else "fault")
+    for index, surface in enumerate(surfaces):
+        for strand in surface.strands:
+            axes.plot(*strand.T, color=COLOURS[2], linewidth=2 if len(surfaces) < 30 else 1)
+        if not index:
+            axes.plot([], [], color=COLOURS[2], linewidth=2, label="fault")
     _outline(axes, zones)
     if plan and len(set((sites := plan.inputs.sites).names)) == 1:
         mark_places(
@@ -49,7 +50,7 @@ def source_map(
     if axes.get_legend_handles_labels()[0]:
         axes.legend(loc="upper left", bbox_to_anchor=(1, 1), frameon=False, fontsize=9)
     shocks = f" and main shocks from Mw {_SMALLEST_SHOWN}" if catalogue.is_read else ""
-    axes.set_title(f"Source zones{shocks}", fontsize=11, loc="left")
+    axes.set_title(f"{'Source zones' if zones else 'Faults'}{shocks}", fontsize=11, loc="left")
     return save(figure, path)
 
 

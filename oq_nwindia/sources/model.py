@@ -1,12 +1,12 @@
 """A source model as plain arrays of rates."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
 from oq_nwindia.geometry import FloatArray
-from oq_nwindia.sources.planes import DippingPlane
+from oq_nwindia.sources.faults.surface import FaultSurface
 
 Weighted = tuple[tuple[float, float], ...]  # pairs of value and probability
 
@@ -21,16 +21,27 @@ class Rupture:
     rake: float
     is_point: bool = False
     depths: tuple[float, float] = (0.0, 800.0)
+    scaling: str = "leonard"  # gives the area
+    aspect: float | None = None  # length over width, if not that of the scaling
 
     @property
     def length(self) -> float:
         """In km."""
-        return 0.0 if self.is_point else leonard_size(self.magnitude, self.rake)[0]
+        return self._size[0]
 
     @property
     def width(self) -> float:
         """In km, down the dip."""
-        return 0.0 if self.is_point else leonard_size(self.magnitude, self.rake)[1]
+        return self._size[1]
+
+    @property
+    def _size(self) -> tuple[float, float]:
+        if self.is_point:
+            return 0.0, 0.0
+        length, width = rupture_size(self.magnitude, self.rake, self.scaling)
+        if self.aspect is None:
+            return length, width
+        return math.sqrt(length * width * self.aspect), math.sqrt(length * width / self.aspect)
 
 
 @dataclass(frozen=True)
@@ -47,16 +58,47 @@ class Points:
 
 
 @dataclass(frozen=True)
-class FaultRuptures:
-    """Ruptures that float along a fault or, if characteristic, break all of it."""
+class FaultSource:
+    """A fault's earthquakes, which float on its surface or, if characteristic, break all of it."""
 
     zone: str
     region: str
-    plane: DippingPlane
+    surface: FaultSurface
     rake: float
     magnitudes: FloatArray
     rate: FloatArray
     is_characteristic: bool
+    scaling: str
+    spacing: float  # km between ruptures next to a site
+
+
+@dataclass(frozen=True)
+class Spanning:
+    """One rupture that is given by its rectangles."""
+
+    magnitude: float
+    rate: float
+    # By rectangle, corner (top left, top right, bottom left, bottom right), and lon, lat or depth
+    corners: FloatArray
+
+
+@dataclass(frozen=True)
+class FaultRuptures:
+    """The ruptures that stand for a fault's earthquakes."""
+
+    fault: FaultSource
+    points: list[Points]
+    spanning: list[Spanning]
+
+    @property
+    def count(self) -> int:
+        """The number of ruptures."""
+        return sum(len(points.rate) for points in self.points) + len(self.spanning)
+
+    @property
+    def rate(self) -> float:
+        """The annual rate of them all."""
+        return float(sum(p.rate.sum() for p in self.points) + sum(s.rate for s in self.spanning))
 
 
 @dataclass(frozen=True)
@@ -64,14 +106,20 @@ class Sources:
     """The sources of one branch."""
 
     points: list[Points]
-    faults: list[FaultRuptures]
+    faults: list[FaultSource]
     names: dict[str, str]  # by zone label
     left_out: dict[str, float]  # annual rate above the last magnitude bin, by zone label
+    ruptures: list[FaultRuptures] = field(default_factory=list)  # once the faults' are placed
 
     @property
     def point_count(self) -> int:
-        """The number of hypocentres times magnitudes."""
+        """The number of hypocentres times magnitudes, without those of faults."""
         return sum(len(points.rate) for points in self.points)
+
+    @property
+    def rupture_count(self) -> int:
+        """The number of ruptures placed on faults."""
+        return sum(ruptures.count for ruptures in self.ruptures)
 
     @property
     def regions(self) -> list[str]:
@@ -87,6 +135,14 @@ def joined(parts: list[Sources]) -> Sources:
         {label: name for part in parts for label, name in part.names.items()},
         {label: rate for part in parts for label, rate in part.left_out.items()},
     )
+
+
+def rupture_size(magnitude: float, rake: float, scaling: str) -> tuple[float, float]:
+    """Return rupture length and width in km: by PEER's test relation if asked, else by Leonard."""
+    if scaling == "peer":
+        width = math.sqrt(10 ** (magnitude - 4) / 2)
+        return 2 * width, width
+    return leonard_size(magnitude, rake)
 
 
 def leonard_size(magnitude: float, rake: float) -> tuple[float, float]:

@@ -1,4 +1,4 @@
-"""A plane that dips to the right of a line: a slab or a fault."""
+"""A plane that dips to the right of a line, as a slab does."""
 
 import math
 from dataclasses import dataclass
@@ -64,17 +64,3 @@ class DippingPlane:
         km = shapely.distance(shapely.points(to_local(lon, lat, self._origin))[:, None], segments)
         depth = self.top + km.min(axis=1) * math.tan(math.radians(self.dip))
         return np.minimum(depth, self.bottom), km.argmin(axis=1)
-
-    def mesh(self, segment: int, spacing: float) -> tuple[FloatArray, FloatArray, FloatArray]:
-        """Return longitude, latitude and depth of the centres of a segment's equal patches.
-
-        All segments dip square to the line's overall direction, as the engine's faults do.
-        """
-        counts = (math.ceil(km / spacing) for km in (self.lengths[segment], self.width))
-        along, down = (v.ravel() for v in np.meshgrid(*((np.arange(n) + 0.5) / n for n in counts)))
-        start, end = self.edge[segment], self.edge[segment + 1]
-        east, north = self._corners[-1] - self._corners[0]
-        shift = np.outer(down * self._reach, np.array([north, -east]) / math.hypot(east, north))
-        middle = (0.0, float(start[1] + end[1]) / 2)
-        lon, lat = (start + np.outer(along, end - start) + from_local(shift, middle) - middle).T
-        return lon, lat, self.top + down * (self.bottom - self.top)

@@ -83,13 +83,20 @@ class HazardSettings(Settings):
     levels: dict[Measure, tuple[Annotated[float, Field(gt=0)], ...]] = key(
         {}, "Own levels by measure, such as {PGA = [0.01, 0.1, 1.0]}"
     )
-    truncation: float | None = key(None, "Standard deviations; untruncated if absent", gt=0, le=99)
+    truncation: float | None = key(
+        None, "Standard deviations; untruncated if absent, and no scatter if 0", ge=0, le=99
+    )
     fractiles: Annotated[tuple[Annotated[float, Field(gt=0, lt=1)], ...], Distinct] = key(
         (0.16, 0.5, 0.84), "Reported when there is a logic tree"
     )
     accuracy: float = key(0.01, "Relative error in ground motion to aim for", ge=1e-4, le=0.1)
     exact: bool = key(False, "Keep every cell, magnitude and strike")
     portable: bool = key(False, "Use the engine's own classes only")
+
+    @property
+    def has_cliffs(self) -> bool:
+        """Whether there is so little scatter that hazard changes abruptly with distance."""
+        return self.truncation is not None and self.truncation < 1
 
     @model_validator(mode="after")
     def _usable_levels(self) -> Self:
@@ -138,6 +145,9 @@ class Study(Settings):
     ) -> tuple[SourceModel, ...]:
         if "sources" not in info.data:  # it is invalid, and is named as such
             return models
+        count = sum(math.prod(map(len, model.choices.values())) for model in models)
+        if count > MAX_BRANCHES:
+            raise ValueError(f"{count} source branches are over the limit of {MAX_BRANCHES}")
         return tuple(model.resolved(info.data["sources"]) for model in models)
 
     @model_validator(mode="after")
@@ -147,9 +157,6 @@ class Study(Settings):
             return self
         check_distinct(tuple(f"source model '{model.name}'" for model in self.source_models))
         check_weights({model.name: model.weight for model in self.source_models})
-        count = sum(math.prod(map(len, model.choices.values())) for model in self.source_models)
-        if count > MAX_BRANCHES:
-            raise ValueError(f"{count} source branches are over the limit of {MAX_BRANCHES}")
         if len({b.sources.geometry == "fixed-hanging-wall" for b in self.branches()}) > 1:
             raise ValueError(
                 "fixed-hanging-wall changes the models, so all branches or none take it"

@@ -1,16 +1,18 @@
 """The settings of source models: a class for each kind, and the flat table that holds them all."""
 
-from typing import Any, Literal, Self
+from collections.abc import Mapping
+from typing import Annotated, Any, Literal, Self
 
-from pydantic import model_validator
+from pydantic import BeforeValidator, model_validator
 
 from oq_nwindia.resources import INPUT_MODELS, PUBLISHED_ZONES, is_copy
 from oq_nwindia.study.fields import File, OptionalFile, Settings, key
 
 Distribution = Literal["smoothed", "uniform"]
+SHIPPED_FAULTS = INPUT_MODELS / "faults.geojson"
 Geometry = Literal["finite", "fixed-hanging-wall", "point"]
 # The slab and the last bin belong to the published zones, not to a user's.
-OWN_ZONE_DEFAULTS = {"slab": False, "max_magnitude": 10.0}
+OWN_ZONE_DEFAULTS: dict[str, Any] = {"slab": False, "max_magnitude": 10.0}
 
 
 class _Ruptures(Settings):
@@ -47,15 +49,30 @@ class ZoneSettings(CellSettings):
     distribution: Distribution = key("smoothed", "smoothed or uniform, within a zone")
 
 
+def _named(background: Any) -> Any:
+    """true and false will do for the usual background and for none."""
+    return {"true": "zones", "false": "none"}.get(str(background).lower(), background)
+
+
 class FaultSettings(_Ruptures):
-    """Faults, with rates from their slip."""
+    """Faults, with rates of their own or from their slip."""
 
     faults: OptionalFile = key(None, "Fault traces, for kind = faults")
-    fault_recurrence: Literal["characteristic", "gutenberg-richter"] = key(
-        "characteristic", "characteristic or gutenberg-richter"
+    fault_recurrence: Literal["characteristic", "gutenberg-richter", "youngs-coppersmith"] = key(
+        "characteristic", "characteristic, gutenberg-richter or youngs-coppersmith"
     )
-    fault_scaling: Literal["yen-ma", "wells-coppersmith"] = key(
-        "yen-ma", "Magnitude from fault area: yen-ma or wells-coppersmith"
+    fault_scaling: Literal["yen-ma", "wells-coppersmith", "peer"] = key(
+        "yen-ma", "Magnitude from fault area: yen-ma, wells-coppersmith or peer"
+    )
+    rupture_spacing: float = key(1, "km between a fault's ruptures next to a site", ge=0.05, le=20)
+    borrow_distance: float = key(
+        100, "km within which a fault may borrow a dip or slip rate", ge=0, le=500
+    )
+    background: Annotated[Literal["none", "zones", "grid"], BeforeValidator(_named)] = key(
+        "none", "Earthquakes off the faults: none, zones or grid"
+    )
+    fault_buffer: float = key(
+        15, "km from a fault within which the background gives way to it", gt=0, le=100
     )
 
 
@@ -68,15 +85,21 @@ class ZoneFiles(Settings):
     slab: OptionalFile = key(INPUT_MODELS / "slab.geojson", "Top edge of a dipping plane, or false")
 
 
+def own_defaults(keys: Mapping[str, Any]) -> dict[str, Any]:
+    """Return the defaults that differ where the zones, or the faults alone, are a user's own."""
+    if keys.get("zones", PUBLISHED_ZONES) != PUBLISHED_ZONES:
+        return OWN_ZONE_DEFAULTS
+    is_alone = keys.get("kind") == "faults" and _named(keys.get("background", "none")) == "none"
+    return {"slab": False} if is_alone and keys.get("faults") != SHIPPED_FAULTS else {}
+
+
 class SourceSettings(FaultSettings, ZoneSettings, GridSettings, ZoneFiles):
     """How a source model is made."""
 
     @model_validator(mode="before")
     @classmethod
     def _own_zones_stand_alone(cls, data: Any) -> Any:
-        if isinstance(data, dict) and data.get("zones", PUBLISHED_ZONES) != PUBLISHED_ZONES:
-            return OWN_ZONE_DEFAULTS | data
-        return data
+        return own_defaults(data) | data if isinstance(data, dict) else data
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
@@ -99,9 +122,14 @@ class SourceSettings(FaultSettings, ZoneSettings, GridSettings, ZoneFiles):
         return float(with_published if is_copy(self.zones, PUBLISHED_ZONES) else with_own)
 
     @property
+    def cell_kind(self) -> str:
+        """What gives the crust's earthquakes that are on no fault: zones, grid or none."""
+        return self.background if self.kind == "faults" else self.kind
+
+    @property
     def for_cells(self) -> GridSettings | ZoneSettings:
         """The settings of the zones and slabs. A slab beside faults is spread as a zone is."""
-        kind = GridSettings if self.kind == "grid" else ZoneSettings
+        kind = GridSettings if self.cell_kind == "grid" else ZoneSettings
         return kind(**self.model_dump(include=set(kind.model_fields)))
 
     @property

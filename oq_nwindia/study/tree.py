@@ -10,7 +10,6 @@ from typing import Annotated, Any, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
-from oq_nwindia.resources import PUBLISHED_ZONES
 from oq_nwindia.study.fields import (
     Settings,
     Text,
@@ -20,7 +19,7 @@ from oq_nwindia.study.fields import (
     check_weights,
     key,
 )
-from oq_nwindia.study.sources import OWN_ZONE_DEFAULTS, SourceSettings
+from oq_nwindia.study.sources import OWN_ZONE_DEFAULTS, SourceSettings, own_defaults
 
 CRUST, SLAB = "crust", "slab"
 DEFAULT_REGIONS: dict[str, dict[str, Any]] = {
@@ -73,26 +72,35 @@ class SourceModel(Settings):
         }
 
     def resolved(self, shared: SourceSettings) -> Self:
-        """Return the model with the defaults that its own zones imply written out.
+        """Return the model with the defaults that its own zones or faults imply written out.
 
         A saved study states every shared key, which would otherwise take their place.
         """
-        files = list(self.choices.get("zones") or [self.sources.get("zones", PUBLISHED_ZONES)])
         stated = {*shared.model_fields_set, *self.sources, *self.choices}
-        implied = {name: value for name, value in OWN_ZONE_DEFAULTS.items() if name not in stated}
-        if files == [PUBLISHED_ZONES] or not implied:
-            return self
-        if PUBLISHED_ZONES in files:
+        first, *others = (
+            {
+                name: value
+                for name, value in own_defaults(shared.model_dump() | self.sources | chosen).items()
+                if name not in stated
+            }
+            for chosen in self._combinations()
+        )
+        if differing := [
+            n for n in OWN_ZONE_DEFAULTS if any((n in o) != (n in first) for o in others)
+        ]:
             raise ValueError(
-                f"'{self.name}' chooses between the published zones and your own, whose defaults "
-                f"differ; state {' and '.join(implied)}"
+                f"'{self.name}' chooses between the published sources and your own, whose defaults "
+                f"differ; state {' and '.join(differing)}"
             )
-        return self.model_copy(update={"sources": self.sources | implied})
+        return self.model_copy(update={"sources": self.sources | first})
+
+    def _combinations(self) -> Iterator[dict[str, str | Path]]:
+        for values in itertools.product(*self.choices.values()):
+            yield dict(zip(self.choices, values, strict=True))
 
     def branches(self, shared: SourceSettings) -> Iterator[Branch]:
         """Yield a branch for each combination of the choices."""
-        for values in itertools.product(*self.choices.values()):
-            chosen = dict(zip(self.choices, values, strict=True))
+        for chosen in self._combinations():
             yield Branch(
                 self.name,
                 tuple((name, self.choice_labels(name)[value]) for name, value in chosen.items()),

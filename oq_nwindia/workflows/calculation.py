@@ -30,12 +30,10 @@ def engine_files(
     After the block those files are in the stage's calculation folder, to be kept if a later step
     fails.
     """
-    has_faults = any(branch.written.faults for plan in plans for branch in plan.branches)
     load = sum(plan.point_count * (1 + len(plan.inputs.sites) / 500) for plan in plans)
     work = Path(tempfile.mkdtemp(prefix="engine-", dir=stage))
     try:
-        is_small = load < _SMALL and not has_faults
-        files = run_engine(jobs, work, stage / "engine.log", workers, is_small)
+        files = run_engine(jobs, work, stage / "engine.log", workers, load < _SMALL)
         try:
             yield files
         finally:

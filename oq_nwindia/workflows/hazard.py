@@ -43,9 +43,11 @@ def build_job(study: Study, out: str | Path) -> Path:
     inputs = read_inputs(study)
     with staged_folder(Path(out), "build", ["job.ini"]) as stage:
         from oq_nwindia.job.plan import make_plan
-        from oq_nwindia.job.write import write_job
+        from oq_nwindia.job.write import write_fault_table, write_job
 
-        write_job(make_plan(inputs), stage)
+        plan = make_plan(inputs)
+        write_job(plan, stage)
+        write_fault_table(plan, stage)
     return Path(out) / "job.ini"
 
 

@@ -45,9 +45,11 @@ def plan_files(plan: Plan) -> list[str]:
     weights = [
         "weights" if number == 1 else f"weights_{number}"
         for number, branch in enumerate(plan.branches, 1)
-        if branch.branch.sources.kind != "faults"
+        if branch.branch.sources.cell_kind != "none"
     ]
     tables = ["tree_curves.csv", "tree_map.csv"] if plan.has_tree else []
+    if any(branch.faults for branch in plan.branches):
+        tables += ["faults.csv", *_figures("faults")]
     return [*tables, *_figures("sources", *weights[:_MOST_WEIGHT_MAPS])]
 
 

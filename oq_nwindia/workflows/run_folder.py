@@ -18,7 +18,7 @@ from oq_nwindia.files.output import checksum
 from oq_nwindia.files.unused import is_about_unused
 from oq_nwindia.files.write import write_csv, write_json
 from oq_nwindia.job.plan import Plan
-from oq_nwindia.job.write import validity
+from oq_nwindia.job.write import validity, write_fault_table
 from oq_nwindia.report.description import limits
 from oq_nwindia.resources import PUBLISHED_ZONES
 from oq_nwindia.study.paths import copy_names
@@ -29,7 +29,7 @@ _FRACTILE = "fractile"
 
 
 def write_provenance(plan: Plan, warnings: list[str], folder: Path) -> None:
-    """Write the resolved study, versions, input checksums, and the account of every zone's rate."""
+    """Write the resolved study, versions, input checksums, and the account of every source."""
     study, catalogue = plan.inputs.study, plan.catalogue
     libraries = {name: version(name) for name in ("openquake.engine", "numpy", "scipy", "pandas")}
     document = {
@@ -46,6 +46,7 @@ def write_provenance(plan: Plan, warnings: list[str], folder: Path) -> None:
         "warnings": warnings,
     }
     write_json(folder / "provenance.json", document)
+    write_fault_table(plan, folder)
 
 
 def write_tables(results: Results, folder: Path) -> None:

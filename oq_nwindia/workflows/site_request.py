@@ -88,8 +88,9 @@ def _check(study: Study, request: SiteRequest) -> None:
         raise InputError(f"{request.name}: {error}.") from None
     design_spectra(1, 1, 1, request.options)  # these two refuse wrong options before the work
     amplification(vs30, 0.1, factors=request.factors)
-    area = covered_area([z for b in study.branches() for z in read_outlines(b.sources).values])
-    if not shapely.intersects_xy(area, request.lon, request.lat):
+    zoned = [branch.sources for branch in study.branches() if branch.sources.cell_kind != "none"]
+    area = covered_area([zone for sources in zoned for zone in read_outlines(sources).values])
+    if zoned and not shapely.intersects_xy(area, request.lon, request.lat):
         west, south, east, north = area.bounds
         is_swapped = shapely.intersects_xy(area, request.lat, request.lon)
         swapped = " They look swapped." if is_swapped else ""

@@ -44,7 +44,7 @@ def reduce_sources(
     return_periods
         In years. Those from 50 to 10,000 years are served as well.
     accuracy
-        The relative error in ground motion to aim for.
+        The relative error in ground motion to aim for. At 0 nothing is merged.
     depthless
         The regions with a ground-motion model that ignores depth.
 
@@ -58,7 +58,7 @@ def reduce_sources(
         one_point = [select_points(points, slice(1)) for points in sources.points[:1]]
         return replace(sources, points=one_point)
     whole = replace(sources, points=[points for places in groups for points in places.sets])
-    if whole.point_count <= FREE_POINTS:
+    if whole.point_count <= FREE_POINTS or not accuracy:
         return whole
     span = min(*return_periods, SHORTEST_RETURN_PERIOD), max(*return_periods, LONGEST_RETURN_PERIOD)
     survey = survey_sources(groups, sites, reach, span, generic_models(depthless))

@@ -28,8 +28,8 @@ def region_of(zone: Zone, study: Study) -> str:
 
 
 def spread_zones(settings: SourceSettings, zones: list[Zone]) -> list[Zone]:
-    """Return the zones that have earthquakes of their own. In a fault model, only slabs do."""
-    return [zone for zone in zones if zone.plane or settings.kind != "faults"]
+    """Return the zones that have earthquakes of their own. Beside faults alone, only slabs do."""
+    return [zone for zone in zones if zone.plane or settings.cell_kind != "none"]
 
 
 def covered_area(zones: list[Zone]) -> Any:

@@ -24,7 +24,7 @@ def read_zones(settings: SourceSettings) -> Reading[list[Zone]]:
     for_cells = settings.for_cells
 
     def complete(zone: Zone, values: Attributes) -> Zone:
-        if settings.kind == "faults" and not zone.plane:
+        if settings.cell_kind == "none" and not zone.plane:
             others = list(values.names - {"zone", "name"})
             values.set_aside(others, "a fault model takes only the outlines")
             return zone

@@ -38,6 +38,11 @@ class Zone:
     plane: DippingPlane | None = None
 
 
+def crustal(zones: Sequence[Zone]) -> list[Zone]:
+    """Return the zones that are no slabs."""
+    return [zone for zone in zones if not zone.plane]
+
+
 def same_layer(zone: Zone, zones: Sequence[Zone]) -> list[Zone]:
     """Return the crustal zones for a crustal zone, and the slabs for a slab."""
     return [other for other in zones if bool(other.plane) == bool(zone.plane)]
