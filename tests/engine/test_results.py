@@ -43,7 +43,9 @@ def test_two_equal_models_are_the_outer_fractiles_with_the_median_between(tmp_pa
 def test_a_calculation_without_a_mean_says_so(tmp_path, monkeypatch):
     job = build_job(load_study(write_plain(tmp_path, TWO_MODELS)), tmp_path / "job")
     lines = [
-        line for line in job.read_text().splitlines() if not line.startswith(("mean", "individual"))
+        line
+        for line in job.read_text().splitlines()
+        if not line.startswith(("mean", "individual", "poes", "hazard_maps", "uniform"))
     ]
     job.write_text("\n".join([*lines, "mean = false"]))
     monkeypatch.setenv("OQ_DATADIR", str(tmp_path))

@@ -130,7 +130,7 @@ def test_a_clash_is_found_before_the_engine_starts(tmp_path):
 
 
 def test_results_that_fail_a_check_are_not_written_and_their_calculation_is_kept(
-    earlier, monkeypatch
+    earlier, small_run, monkeypatch
 ):
     study, out, before = earlier
     read = map_run.named_results
@@ -147,4 +147,5 @@ def test_results_that_fail_a_check_are_not_written_and_their_calculation_is_kept
         run_study(load_study(study), out)
     assert contents(out)["hazard_map.csv"] == before["hazard_map.csv"]
     [kept] = out.glob("*/calculation/*.hdf5")
-    assert (read_results(kept).value("PGA", 475) > 0.1).all()
+    ours, usual = (sorted(read_results(path).value("PGA", 475)) for path in (kept, small_run))
+    assert ours == pytest.approx(usual, rel=1e-3)

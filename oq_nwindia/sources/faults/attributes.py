@@ -56,6 +56,7 @@ _SENSES = {
 _LINE_TYPES = {"11": 90.0, "12": -90.0, "13": 180.0, "14": 0.0}  # HimaTibetMap's codes
 _OBLIQUE = 22.5  # degrees by which a second sense of slip turns the first
 _COMPASS = "N NNE NE ENE E ESE SE SSE S SSW SW WSW W WNW NW NNW".split()  # noqa: SIM905
+_REMARK = re.compile(r"[A-Za-z]+( \S+){2,}")  # as HimaTibetMap has in place of some rates
 _FASTEST = 200.0  # mm a year
 
 
@@ -64,7 +65,7 @@ def best(values: Attributes, name: str, low: float, high: float) -> float:
     text = values.text(name)
     if text.startswith("(") or text.count(",") > 1:
         text = text.strip("()").split(",")[0]
-    if name in COMPONENTS and text[:1].isalpha():  # HimaTibetMap has remarks in place of some
+    if name in ("slip_rate", *COMPONENTS) and _REMARK.fullmatch(text):
         return math.nan
     try:
         value = parse_number(text) * values.factor(name)

@@ -9,7 +9,7 @@ from oq_nwindia.errors import InputError
 from oq_nwindia.geometry import BoolArray, FloatArray
 from oq_nwindia.sources.faults.nearness import Nearness, Patches, joined_patches
 
-_FINEST_WITHIN = 2.5  # km from a site; beyond it, steps grow in proportion to distance
+_GROWTH = 0.8  # spacings by which the step grows for each km from a site
 _SMOOTH_SHARE = 0.25  # a rupture's motion changes little as it moves by less of its own size
 _GAUSS = (1 + np.array([-1, 1]) / math.sqrt(3)) / 2
 _STAGGERS = 4
@@ -84,7 +84,7 @@ def even(length: float, width: float, spacing: float, nearness: Nearness, reach:
 
 
 def _step(km: FloatArray, size: float, spacing: float) -> FloatArray:
-    return spacing * np.maximum(np.hypot(km, _SMOOTH_SHARE * size) / _FINEST_WITHIN, 1)
+    return spacing * np.hypot(1, _GROWTH * np.hypot(km, _SMOOTH_SHARE * size))
 
 
 def _sized(corners: Patches, length: float, width: float) -> Patches:

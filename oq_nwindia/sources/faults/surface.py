@@ -97,6 +97,12 @@ class FaultSurface:
         marks, corners = np.concatenate(self._marks), np.concatenate(self._corners)
         return np.stack([np.interp(along, marks, axis) for axis in corners.T], axis=-1)
 
+    def trace_across(self, x: FloatArray) -> tuple[FloatArray, FloatArray]:
+        """Return the trace's y at each x, and how far that x lies beyond a tip."""
+        own_x, own_y = np.concatenate(self._corners).T
+        past_tip = np.maximum(np.maximum(own_x.min() - x, x - own_x.max()), 0)
+        return np.interp(x, np.maximum.accumulate(own_x), own_y), past_tip
+
     def offset_at(self, down: FloatArray | float) -> Any:
         """Return how far towards the dip the surface lies, so many km down it."""
         return down * math.cos(math.radians(self.dip))

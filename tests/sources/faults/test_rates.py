@@ -3,6 +3,7 @@ import pytest
 from helpers import WIDE, box, fault_study, fault_table, line, plan_of, unused, write_layer
 
 from oq_nwindia import load_study
+from oq_nwindia.study.sources import SHIPPED_FAULTS
 
 NORTHWARD = line((78, 30.5), (78, 31.5))  # 111.195 km
 THRUST = {"name": "f", "rake": 90, "dip": 30, "slip_rate": 10}  # 40 km wide, to 20 km
@@ -89,7 +90,7 @@ def test_no_shipped_fault_is_busier_than_the_main_frontal_thrust():
     """Slip must go to large earthquakes: a whole zone records only some 15 a year from M 4."""
     sources = {
         "kind": "faults",
-        "faults": "builtin:faults.geojson",
+        "faults": SHIPPED_FAULTS,
         "slab": False,
         "min_magnitude": 4,
     }

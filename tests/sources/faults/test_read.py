@@ -7,6 +7,7 @@ from helpers import fault_study, fault_table, line, plan_of, unused
 
 from oq_nwindia import InputError, build_job, load_study
 from oq_nwindia.resources import INPUT_MODELS
+from oq_nwindia.study.sources import SHIPPED_FAULTS
 
 EASTWARD, WESTWARD = line((78, 31), (78.5, 31)), line((78.5, 31), (78, 31))
 THRUST = {"name": "f", "rake": 90, "dip": 30, "slip_rate": 10}
@@ -23,7 +24,7 @@ def degrees_apart(first, second):
 
 def test_shipped_faults_have_table_3s_values_and_dip_the_right_way():
     study = load_study(
-        "cities", {"sources": {"kind": "faults", "faults": "builtin:faults.geojson", "slab": False}}
+        "cities", {"sources": {"kind": "faults", "faults": SHIPPED_FAULTS, "slab": False}}
     )
     plan = plan_of(study)
     shipped = {used.fault.name: used.fault for used in plan.branches[0].faults.used}
@@ -186,9 +187,18 @@ def test_faults_out_of_reach_of_every_site_are_refused(tmp_path):
 
 @pytest.mark.parametrize("name", ["gem_active_faults_asia", "himatibetmap_faults"])
 def test_real_thrusts_dip_as_geologists_know(data, tmp_path, warned, name):
-    sites = {"Dehradun": (78.03, 30.32), "Kathmandu": (85.32, 27.7), "Kashgar": (76, 39.47)}
-    study = fault_study(tmp_path, sites=sites, faults=data / f"geology/{name}.geojson")
+    sites = {
+        "Dehradun": (78.03, 30.32),
+        "Kathmandu": (85.32, 27.7),
+        "Kashgar": (76, 39.47),
+        "Jhelum": (73.7, 32.9),
+    }
+    study = fault_study(
+        tmp_path, sites=sites, faults=data / f"geology/{name}.geojson", borrow_distance=500
+    )
     table = pd.DataFrame(plan_of(study).fault_table()).query("status == 'used'")
+    salt_range = table[table.name.str.contains("Salt Range")]
+    assert len(salt_range) and (degrees_apart(salt_range.dip_direction, NORTH) < 30).all()
     frontal = table[table.name == "Main Frontal Thrust"]
     assert len(frontal) >= 4 and (frontal.slip_rate == 15).all()
     assert (degrees_apart(frontal.dip_direction, 25) < 45).all()
