@@ -56,10 +56,12 @@ def export(
 def verify(
     out: Out = Path("verification"),
     quick: Annotated[
-        bool, typer.Option("--quick", help="The checks only, on a coarse model.")
+        bool,
+        typer.Option("--quick", help="The quicker checks only, on a coarse model."),
     ] = False,
     peer_curves: Annotated[
-        Path | None, typer.Option(metavar="FILE", help="The USGS results of PEER Set 1 Case 10.")
+        Path | None,
+        typer.Option(metavar="FILE", help="Whole USGS curves of PEER Set 1 Case 10."),
     ] = None,
     catalogues: Annotated[
         list[Path] | None,

@@ -15,10 +15,17 @@ from oq_nwindia.verification.information_gain import LAST_LEARNING_YEAR, UNIFORM
 from oq_nwindia.verification.published import PAPER, offset
 
 _CHECKS = (
-    "The independent sum evaluates Eq. 5 with its own rupture geometry, and shares only the "
-    "rates and the ground-motion classes with the engine's path. Differences are in ground "
-    "motion, over the ten cities, all measures and four return periods; for PEER they are in "
-    "annual probability, where it is above 1e-5."
+    "The independent sum evaluates Eq. 5 with its own rupture geometry, and reads depths, strikes "
+    "and dips from the input files itself. At the ten cities and for PEER Case 10 it shares the "
+    "cells' rates and the ground-motion classes with the engine's path; for the faults, the logic "
+    "tree and the disaggregation, those classes alone. Differences are in ground motion, over all "
+    "sites, measures and return periods. For a disaggregation they are the share that lies in "
+    "another bin or source, and for PEER they are in annual probability."
+)
+_PEER = (
+    "The cases of PEER's Set 1, run from our own study files. The published annual probabilities "
+    "are those of the USGS (nshmp-haz, public domain). With no scatter a curve ends in a cliff, "
+    "so Cases 1 to 7 are compared above 1e-3, and the others above 1e-6."
 )
 
 
@@ -27,6 +34,8 @@ def verification_page(evidence: Evidence, figures: Path) -> Page:
     passed = sum(check.passed for check in evidence.checks)
     headlines = [(f"{passed} of {len(evidence.checks)}", "Checks passed")]
     sections = [Section("Checks", [_CHECKS, evidence.check_table()])]
+    if evidence.peer is not None:
+        sections.append(_peer(evidence.peer))
     if found := evidence.comparisons:
         ratio = offset(found.cities["finite"].ratio.to_numpy()).ratio
         headlines.append((f"{ratio:.2f} times", "Our PGA over Table 9"))
@@ -48,6 +57,21 @@ def verification_page(evidence: Evidence, figures: Path) -> Page:
         ],
         sections,
     )
+
+
+def _peer(table: pd.DataFrame) -> Section:
+    columns = {
+        "Case": table.case,
+        "Site": table.site,
+        "PGA (g)": table.level.map("{:g}".format),
+        "Published": table.probability.map("{:.3e}".format),
+        "Ours": table.ours.map("{:.3e}".format),
+        "Difference (%)": [
+            f"{100 * (row.ours / row.probability - 1):+.1f}" if row.probability else ""
+            for row in table.itertuples()
+        ],
+    }
+    return Section("PEER", [_PEER, pd.DataFrame(columns)])
 
 
 def _table_9(found: Comparisons) -> Section:

@@ -24,6 +24,7 @@ class Evidence:
     checks: list[Check]
     comparisons: Comparisons | None
     omissions: list[str]
+    peer: pd.DataFrame | None = None  # our probabilities beside those of the USGS
 
     @property
     def passed(self) -> bool:

@@ -17,7 +17,7 @@ from oq_nwindia.sources.zones.catalogue import StudyCatalogue
 from oq_nwindia.study.read import change_study
 from oq_nwindia.study.settings import Study
 from oq_nwindia.verification.checks import independent_curves
-from oq_nwindia.verification.independent import Variant
+from oq_nwindia.verification.independent.points import Variant
 from oq_nwindia.verification.published import PAPER, RETURN_PERIOD, offset, table_9
 
 _MOVE = 20 / KM_PER_DEGREE

@@ -1,0 +1,143 @@
+"""PEER's tests of hazard codes, run from our own study files and set beside the USGS's results."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from oq_nwindia.engine.results import Results
+from oq_nwindia.errors import InputError
+from oq_nwindia.files.table import read_table
+from oq_nwindia.files.text import parse_number
+from oq_nwindia.geometry import FloatArray
+from oq_nwindia.job.inputs import read_inputs
+from oq_nwindia.job.plan import Plan, make_plan
+from oq_nwindia.resources import JOBS
+from oq_nwindia.study.read import load_study
+from oq_nwindia.study.settings import Study
+from oq_nwindia.verification.checks import Check, independent_curves
+
+_FOLDER = JOBS / "peer"
+_CIRCLE_LIMITS = (0.03, 0.03, 0.05, 0.05)  # by site, for the whole curves of Case 10
+_CIRCLE_RAREST = 1e-5
+
+
+@dataclass(frozen=True)
+class PeerCase:
+    """A case of Set 1. With no scatter its curves end in cliffs, and are judged above those."""
+
+    number: str
+    subject: str
+    has_scatter: bool = False
+    is_quick: bool = False
+    spacing: float | None = None  # km between ruptures, in place of the study's
+
+    @property
+    def name(self) -> str:
+        """The name of its job."""
+        apart = f", ruptures {self.spacing:g} km apart" if self.spacing else ""
+        return f"PEER Set 1 Case {self.number}{apart}"
+
+    @property
+    def limit(self) -> float:
+        """The relative difference in probability that passes."""
+        return 0.04 if self.has_scatter else 0.12
+
+    def study(self) -> Study:
+        """Return its study. Case 10 is the ready study `peer`."""
+        path = _FOLDER / ("study.toml" if self.number == "10" else f"case-{self.number}.toml")
+        changes = {"sources": {"rupture_spacing": self.spacing}} if self.spacing else {}
+        return load_study(path, changes)
+
+    def gap(self, ours: FloatArray, theirs: FloatArray) -> float:
+        """Return the largest relative difference, where either probability is not too small."""
+        return _gap(ours, theirs, 1e-6 if self.has_scatter else 1e-3)
+
+
+CIRCLE = PeerCase("10", "a circular zone", has_scatter=True, is_quick=True)
+CASES = (
+    PeerCase("1", "a whole fault", is_quick=True),
+    PeerCase("2", "one floating magnitude", is_quick=True),
+    PeerCase("5", "exponential magnitudes"),
+    PeerCase("6", "normal magnitudes"),
+    PeerCase("7", "Youngs and Coppersmith"),
+    PeerCase("8a", "floating, with scatter", has_scatter=True, is_quick=True),
+    CIRCLE,
+    PeerCase("11", "a zone with six depths", has_scatter=True),
+)
+
+
+def peer_jobs(quick: bool) -> dict[str, Plan]:
+    """Return the plans of all cases, or of those that take seconds, by name."""
+    cases = [case for case in CASES if case.is_quick or not quick]
+    return {case.name: make_plan(read_inputs(case.study())) for case in cases}
+
+
+def probabilities(results: Results) -> FloatArray:
+    """Return annual probabilities by site and level."""
+    return -np.expm1(-results.curves["PGA"].rates)
+
+
+def beside_published(case: PeerCase, results: Results) -> pd.DataFrame:
+    """Return the shipped values of the USGS: case, site, level and probability, with ours."""
+    table = pd.read_csv(_FOLDER / "published.csv", comment="#", dtype={"case": str})
+    table = table[table.case == case.number]
+    sites, levels = results.sites.site.tolist(), results.curves["PGA"].levels
+    rows = [sites.index(site) for site in table.site]
+    columns = [np.flatnonzero(np.isclose(levels, level)).item() for level in table.level]
+    return table.assign(ours=probabilities(results)[rows, columns])
+
+
+def peer_table(results: dict[str, Results]) -> pd.DataFrame:
+    """Return the rows of `beside_published` for every case that was run."""
+    return pd.concat([beside_published(c, results[c.name]) for c in CASES if c.name in results])
+
+
+def judge_peer(
+    jobs: dict[str, Plan], results: dict[str, Results], usgs: FloatArray | None
+) -> Iterator[Check]:
+    """Yield a check for each case that was run; `usgs` is the whole curves of Case 10, if given."""
+    for case in CASES:
+        if case.name in results:
+            table = beside_published(case, results[case.name])
+            gap = case.gap(table.ours.to_numpy(), table.probability.to_numpy())
+            yield Check(f"{case.name} against the USGS: {case.subject}", gap, case.limit)
+    circle, summed = results[CIRCLE.name], independent_curves(jobs[CIRCLE.name])["PGA"]
+    yield from _by_site(circle, -np.expm1(-summed.rates), "the independent sum")
+    if usgs is not None:
+        yield from _by_site(circle, usgs, "the USGS")
+
+
+def _by_site(results: Results, reference: FloatArray, whose: str) -> Iterator[Check]:
+    for site, ours, theirs, limit in zip(
+        results.sites.site, probabilities(results), reference, _CIRCLE_LIMITS, strict=True
+    ):
+        gap = _gap(ours, theirs, _CIRCLE_RAREST)
+        yield Check(f"{CIRCLE.name} against {whose}: {site}", gap, limit)
+
+
+def _gap(ours: FloatArray, theirs: FloatArray, rarest: float) -> float:
+    counts = ~(np.maximum(ours, theirs) <= rarest)  # NaN counts, and fails
+    with np.errstate(divide="ignore"):
+        return float(np.abs(ours[counts] / theirs[counts] - 1).max())
+
+
+def read_peer_curves(path: Path) -> FloatArray:
+    """Return the USGS's annual probabilities, from columns name, lon, lat and the levels."""
+    table, levels = (
+        read_table(path, ("name", "lon", "lat")),
+        CIRCLE.study().hazard.levels["PGA"],
+    )
+    try:
+        chances = np.array([[parse_number(cell) for cell in row.cells[3:]] for row in table.rows])
+        if (
+            tuple(map(parse_number, table.header[3:])) != levels
+            or chances.shape != (4, len(levels))
+            or not (chances > 0).all()
+        ):
+            raise ValueError("its sites or levels differ")
+    except ValueError as error:
+        raise InputError(f"{path}: not the USGS curves of PEER Set 1 Case 10 ({error}).") from None
+    return chances
