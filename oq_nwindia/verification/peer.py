@@ -32,13 +32,11 @@ class PeerCase:
     subject: str
     has_scatter: bool = False
     is_quick: bool = False
-    spacing: float | None = None  # km between ruptures, in place of the study's
 
     @property
     def name(self) -> str:
         """The name of its job."""
-        apart = f", ruptures {self.spacing:g} km apart" if self.spacing else ""
-        return f"PEER Set 1 Case {self.number}{apart}"
+        return f"PEER Set 1 Case {self.number}"
 
     @property
     def limit(self) -> float:
@@ -48,8 +46,7 @@ class PeerCase:
     def study(self) -> Study:
         """Return its study. Case 10 is the ready study `peer`."""
         path = _FOLDER / ("study.toml" if self.number == "10" else f"case-{self.number}.toml")
-        changes = {"sources": {"rupture_spacing": self.spacing}} if self.spacing else {}
-        return load_study(path, changes)
+        return load_study(path)
 
     def gap(self, ours: FloatArray, theirs: FloatArray) -> float:
         """Return the largest relative difference, where either probability is not too small."""

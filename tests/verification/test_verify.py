@@ -31,8 +31,9 @@ def test_every_check_passes(tmp_path):
         else []
     )
     done = command("verify", "--quick", "--out", tmp_path, "--workers", 1, *usgs)
-    assert pd.read_csv(tmp_path / "checks.csv").Result.tolist() == ["pass"] * (15 if usgs else 11)
-    assert ("NOT checked against the USGS" in done.stdout) == (not usgs)
+    assert pd.read_csv(tmp_path / "checks.csv").Result.tolist() == ["pass"] * (27 if usgs else 23)
+    assert "of the PEER cases only 1, 2, 8a, 10" in done.stdout
+    assert "2.849e-03" in (tmp_path / "report.html").read_text()  # Case 1, as published
 
 
 @pytest.mark.parametrize(
