@@ -16,7 +16,7 @@ from oq_nwindia.verification.published import PAPER, offset
 
 _CHECKS = (
     "The independent sum evaluates Eq. 5 with its own rupture geometry, and reads depths, strikes "
-    "and dips from the input files itself. At the ten cities and for PEER Case 10 it shares the "
+    "and dips from the input files itself. At the ten cities and in PEER's zones it shares the "
     "cells' rates and the ground-motion classes with the engine's path; for the faults, the logic "
     "tree and the disaggregation, those classes alone. Differences are in ground motion, over all "
     "sites, measures and return periods. For a disaggregation they are the share that lies in "

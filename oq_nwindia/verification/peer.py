@@ -20,7 +20,7 @@ from oq_nwindia.study.settings import Study
 from oq_nwindia.verification.checks import Check, independent_curves
 
 _FOLDER = JOBS / "peer"
-_CIRCLE_LIMITS = (0.03, 0.03, 0.05, 0.05)  # by site, for the whole curves of Case 10
+_CIRCLE_LIMITS = (0.03, 0.03, 0.05, 0.05)  # by site, for the whole curves of Cases 10 and 11
 _CIRCLE_RAREST = 1e-5
 
 
@@ -32,6 +32,7 @@ class PeerCase:
     subject: str
     has_scatter: bool = False
     is_quick: bool = False
+    unjudged: tuple[str, ...] = ()  # sites that are shown beside the USGS, but not held to it
 
     @property
     def name(self) -> str:
@@ -54,6 +55,12 @@ class PeerCase:
 
 
 CIRCLE = PeerCase("10", "a circular zone", has_scatter=True, is_quick=True)
+VOLUME = PeerCase("11", "six depths, the inner sites", True, unjudged=("edge", "25 km outside"))
+VOLUME_EDGE = (
+    "At the edge of PEER Case 11 and outside it, we are NOT within 4 % of the USGS, whose grid "
+    "of 0.02 degrees falls short of the circle there. Those two sites are judged against the "
+    "independent sum only."
+)
 CASES = (
     PeerCase("1", "a whole fault", is_quick=True),
     PeerCase("2", "one floating magnitude", is_quick=True),
@@ -62,7 +69,7 @@ CASES = (
     PeerCase("7", "Youngs and Coppersmith"),
     PeerCase("8a", "floating, with scatter", has_scatter=True, is_quick=True),
     CIRCLE,
-    PeerCase("11", "a zone with six depths", has_scatter=True),
+    VOLUME,
 )
 
 
@@ -99,12 +106,15 @@ def judge_peer(
     for case in CASES:
         if case.name in results:
             table = beside_published(case, results[case.name])
+            table = table[~table.site.isin(case.unjudged)]
             gap = case.gap(table.ours.to_numpy(), table.probability.to_numpy())
             yield Check(f"{case.name} against the USGS: {case.subject}", gap, case.limit)
-    circle, summed = results[CIRCLE.name], independent_curves(jobs[CIRCLE.name])["PGA"]
-    yield from _by_site(circle, -np.expm1(-summed.rates), "the independent sum")
+    for name in (CIRCLE.name, VOLUME.name):
+        if name in results:
+            summed = -np.expm1(-independent_curves(jobs[name])["PGA"].rates)
+            yield from _by_site(results[name], summed, "the independent sum")
     if usgs is not None:
-        yield from _by_site(circle, usgs, "the USGS")
+        yield from _by_site(results[CIRCLE.name], usgs, "the USGS")
 
 
 def _by_site(results: Results, reference: FloatArray, whose: str) -> Iterator[Check]:
@@ -112,7 +122,7 @@ def _by_site(results: Results, reference: FloatArray, whose: str) -> Iterator[Ch
         results.sites.site, probabilities(results), reference, _CIRCLE_LIMITS, strict=True
     ):
         gap = _gap(ours, theirs, _CIRCLE_RAREST)
-        yield Check(f"{CIRCLE.name} against {whose}: {site}", gap, limit)
+        yield Check(f"{results.label} against {whose}: {site}", gap, limit)
 
 
 def _gap(ours: FloatArray, theirs: FloatArray, rarest: float) -> float:

@@ -61,7 +61,7 @@ def verify_model(
             *peer.judge_peer(jobs, results, usgs),
         ]
         comparisons = None if quick else _compare(jobs["finite"], results, catalogues, stage)
-        omissions = [_NO_COMPARISONS] if quick else []
+        omissions = [_NO_COMPARISONS] if quick else [peer.VOLUME_EDGE]
         evidence = Evidence(found, comparisons, omissions, peer.peer_table(results))
         write_csv(stage / "checks.csv", evidence.check_table())
         write_page(verification_page(evidence, stage / "figures"), stage / "report.html")

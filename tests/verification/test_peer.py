@@ -1,10 +1,14 @@
+from dataclasses import replace
+
 import numpy as np
 import pandas as pd
 import pytest
+import shapely
 from helpers import engine_results, plan_of
 
 from oq_nwindia.study.read import change_study
 from oq_nwindia.verification import peer
+from oq_nwindia.verification.independent.cells import cell_sum
 
 # The whole curves of Case 10 are compared in the test of `verify`.
 CASES = {case.number: case for case in peer.CASES if case != peer.CIRCLE}
@@ -31,11 +35,33 @@ def test_the_whole_curves_are_those_of_the_usgs(data, runs, number):
     case, results, published = CASES[number], runs[number], usgs(data, number)
     assert np.allclose(results.sites[["lon", "lat"]], published[["lon", "lat"]], rtol=0)
     curves = published.iloc[:, 3:].set_axis(results.sites.site).rename(columns=float)
-    assert case.gap(peer.probabilities(results), curves.to_numpy()) <= case.limit
+    judged = ~curves.index.isin(case.unjudged)
+    assert case.gap(peer.probabilities(results)[judged], curves.to_numpy()[judged]) <= case.limit
     shipped = peer.beside_published(case, results)
     whole = [curves.loc[row.site, row.level] for row in shipped.itertuples()]
     assert shipped.probability.tolist() == pytest.approx(whole, rel=5e-4)
-    assert case.gap(shipped.ours.to_numpy(), shipped.probability.to_numpy()) <= case.limit
+
+
+def test_the_checks_of_verify_pass(runs):
+    results = {case.name: runs[number] for number, case in CASES.items()}
+    checks = list(peer.judge_peer({peer.VOLUME.name: plan_of(peer.VOLUME.study())}, results, None))
+    assert [check.passed for check in checks] == [True] * 11
+
+
+def test_the_grid_of_the_usgs_explains_the_edge_of_case_11(data):
+    """It has equal rates at the multiples of 0.02 degrees, where our cells have their corners."""
+    study = peer.VOLUME.study()
+    plan = plan_of(study)
+    [branch] = plan.branches
+    lon, lat = np.mgrid[-6160:-6040, 1850:1950].reshape(2, -1) * 0.02
+    inside = shapely.contains_xy(branch.zones[0].shape, lon, lat)
+    share = np.full(inside.sum(), 1 / inside.sum())
+    nodes = [
+        replace(points, lon=lon[inside], lat=lat[inside], rate=points.rate.sum() * share)
+        for points in branch.whole.points
+    ]
+    rates = cell_sum(study, nodes, plan.inputs.sites, study.hazard.levels)["PGA"]
+    assert peer.VOLUME.gap(-np.expm1(-rates), usgs(data, "11").iloc[:, 3:].to_numpy()) < 0.015
 
 
 def test_a_finer_spacing_converges(data, runs):

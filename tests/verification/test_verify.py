@@ -20,7 +20,7 @@ from oq_nwindia.verification.evidence import Evidence
 from oq_nwindia.verification.information_gain import event_gains, gain_table
 
 STUDY = load_study("cities")
-ZONES = read_inputs(STUDY).branches[0][1]
+ZONES = read_inputs(STUDY).branches[0].zones
 
 
 def test_every_check_passes(tmp_path):

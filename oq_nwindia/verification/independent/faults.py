@@ -16,7 +16,6 @@ from oq_nwindia.verification.independent.motion import Context, SiteColumns, in_
 from oq_nwindia.verification.independent.points import leonard
 
 _STEP = 0.5  # km between floating ruptures
-_MAGNITUDE_STEP = 0.001  # over which a density is integrated
 _RIGIDITY = 3e10  # Pa
 
 
@@ -47,7 +46,7 @@ def fault_contexts(
     for magnitude, rate in _rates(values, keys, length * width).items():
         long, wide = length, width
         if floats:
-            long, wide = _size(magnitude, values["rake"], keys, length, width)
+            long, wide = _size(magnitude, values["rake"], length, width)
         along, down = (a.ravel() for a in np.meshgrid(_grid(length - long), _grid(width - wide)))
         for site, place in enumerate(zip(sites["lon"], sites["lat"], strict=True)):
             context = _distances(_surface(fault, *place), along, down, long, wide)
@@ -68,40 +67,24 @@ def _surface(fault: Feature, lon: float, lat: float) -> _Surface:
 
 
 def _rates(values: Mapping[str, Any], keys: Mapping[str, Any], area: float) -> dict[float, float]:
-    """Return annual rates by magnitude. Bins are counted from `min_magnitude`, box or none."""
+    """Return annual rates by magnitude: its own, or those that release its slip."""
     if "rates" in values:
         return dict(np.array([pair.split(":") for pair in values["rates"].split()], float))
-    if "moment" in values:
-        log_moment = np.log10(values["moment"])
-    else:  # Yen and Ma (2011)
-        log_moment = (np.log10(area) + 13.79) / 0.87
+    log_moment = (np.log10(area) + 13.79) / 0.87  # Yen and Ma (2011)
     full = round((log_moment - 9.05) / 1.5, 2)
-    released = _RIGIDITY * area * 1e3 * values.get("slip_rate", np.nan)  # N m a year
+    released = _RIGIDITY * area * 1e3 * values["slip_rate"]  # N m a year
     if keys["fault_recurrence"] == "characteristic":
         return {full: released / 10 ** (1.5 * full + 9.05)}
-    half_box = 0.25 if keys["fault_recurrence"] == "youngs-coppersmith" else 0
-    fine = np.arange(4 + _MAGNITUDE_STEP / 2, full + half_box, _MAGNITUDE_STEP)
-    density = 10 ** (-values["b"] * np.where(fine < full - half_box, fine, full - half_box - 1))
-    edges = np.arange(keys["min_magnitude"], full + half_box - 1e-6, keys["bin_width"])
-    edges = np.append(edges, full + half_box)
+    edges = np.append(np.arange(keys["min_magnitude"], full - 1e-6, keys["bin_width"]), full)
     magnitudes = (edges[1:] + edges[:-1]).round(6) / 2
-    counts = np.histogram(fine, edges, weights=density)[0]
-    if "rate" in values:
-        scale = values["rate"] / density.sum()
-    else:
-        scale = released / (counts @ 10 ** (1.5 * magnitudes + 9.05))
+    counts = -np.diff(10 ** (-values["b"] * edges))
+    scale = released / (counts @ 10 ** (1.5 * magnitudes + 9.05))
     return dict(zip(magnitudes, scale * counts, strict=True))
 
 
-def _size(
-    magnitude: float, rake: float, keys: Mapping[str, Any], length: float, width: float
-) -> tuple[float, float]:
+def _size(magnitude: float, rake: float, length: float, width: float) -> tuple[float, float]:
     """Return a rupture's length and width. It keeps its area for as long as the fault has room."""
-    if keys.get("fault_scaling") == "peer":
-        wide = np.sqrt(10 ** (magnitude - 4) / 2)
-        long = 2 * wide
-    else:
-        long, wide = leonard(magnitude, rake)
+    long, wide = leonard(magnitude, rake)
     area = long * wide
     long = min(max(long, area / width), length)
     return long, min(area / long, width)
