@@ -11,14 +11,14 @@ from pathlib import Path
 
 from oq_nwindia.errors import InputError, some
 from oq_nwindia.files.headings import Columns, Vocabulary, column_key
-from oq_nwindia.files.limits import MAX_CELLS, MAX_COLUMNS, MAX_ROWS, too_many
+from oq_nwindia.files.limits import MAX_BYTES, MAX_CELLS, MAX_COLUMNS, MAX_ROWS, too_many
 from oq_nwindia.files.text import check_file, parse_number, read_text
 from oq_nwindia.files.unused import Reading, Unused
 from oq_nwindia.files.workbook import read_sheets
 
 _HEADER_WITHIN = 200
 _SEPARATORS = ",;\t| "
-_QUOTED = re.compile(r'"[^"]*"')
+_QUOTED = re.compile(r'"[^"]*"|\([^()]*\)')  # or in brackets, as the corners in WKT are
 _DIGITS = tuple("0123456789-")
 
 
@@ -188,6 +188,7 @@ def _clean(cell: str) -> str:
 
 def _text_rows(path: Path, keys: set[str], max_rows: int) -> Reading[Iterator[Row]]:
     text = read_text(path)
+    csv.field_size_limit(MAX_BYTES)  # one outline in WKT can pass the usual 131,072 letters
     if text.count("\n") - text.count("\n\n") > max_rows + _HEADER_WITHIN:
         raise too_many(path, max_rows, "rows")
     head = [line.strip(" ") for line in text.split("\n", _HEADER_WITHIN)[:_HEADER_WITHIN]]

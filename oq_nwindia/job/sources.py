@@ -66,9 +66,10 @@ def _routes_by_zone(study: Study) -> bool:
 
 
 def _without_doubles(sources: Sources, zones: list[Zone], settings: SourceSettings) -> Sources:
-    slabs = {zone.label for zone in zones if zone.plane}
+    deepest = max(fault.surface.bottom for fault in sources.faults)
+    deep = {zone.label for zone in zones if zone.plane or zone.top >= deepest}
     background = without_fault_earthquakes(
-        [points for points in sources.points if points.zone not in slabs],
+        [points for points in sources.points if points.zone not in deep],
         sources.faults,
         settings.fault_buffer,
         settings.bin_width,
@@ -79,7 +80,7 @@ def _without_doubles(sources: Sources, zones: list[Zone], settings: SourceSettin
             "max_magnitude cuts the background only. These faults have larger earthquakes: "
             f"{some([sources.names[fault.zone] for fault in above])}."
         )
-    return replace(sources, points=background + [p for p in sources.points if p.zone in slabs])
+    return replace(sources, points=background + [p for p in sources.points if p.zone in deep])
 
 
 def _idle(settings: SourceSettings, parts: list[_Part], has_cells: bool) -> Idle:
@@ -120,7 +121,9 @@ def _faults(study: Study, settings: FaultSettings, faults: Faults, zones: list[Z
     for used in faults.used:
         fault, label = used.fault, fault_label(used.fault.number)
         middle = fault.surface.footprint().representative_point()
-        host = min(crustal(zones), key=lambda zone: zone.shape.distance(middle), default=None)
+        host = min(
+            crustal(zones), key=lambda zone: (zone.shape.distance(middle), zone.top), default=None
+        )
         sources.names[label] = fault.name
         sources.faults.append(
             FaultSource(

@@ -12,29 +12,29 @@ from oq_nwindia.files.write import one_line
 from oq_nwindia.seismicity.gutenberg_richter import LN10, TruncatedGutenbergRichter
 from oq_nwindia.sources.planes import DippingPlane
 from oq_nwindia.sources.zones.depths import parse_depths
-from oq_nwindia.sources.zones.zone import Activity, Zone
+from oq_nwindia.sources.zones.zone import Activity, DepthLayer, Zone
 from oq_nwindia.study.sources import CellSettings, GridSettings
 
 VOCABULARY = Vocabulary(
     [
         Term("zone", ("zone_id", "id")),
-        Term("name", ("zone_name",)),
+        Term("name", ("zone_name", "source_name")),
         Term("belt"),
         Term("a", ("a_value", "a_val")),
         Term("rate", ("annual_rate",), YEARLY),
         Term("b", ("b_value", "b_val")),
         Term("beta"),
-        Term("b_error"),
+        Term("b_error", ("stdb",)),
         Term("beta_error"),
         Term("b_variation"),
         Term("mmax", ("mw_max",), MAGNITUDE),
-        Term("mmax_error", (), MAGNITUDE),
+        Term("mmax_error", ("stdmmax",), MAGNITUDE),
         Term("reference_magnitude", (), MAGNITUDE),
-        Term("min_magnitude", (), MAGNITUDE),
+        Term("min_magnitude", ("mmin",), MAGNITUDE),
         Term("max_magnitude", (), MAGNITUDE),
         Term("depth", ("focal_depth", "hypo_depth"), KILOMETRES),
-        Term("top_depth", (), KILOMETRES),
-        Term("bottom_depth", (), KILOMETRES),
+        Term("top_depth", ("zmin", "upper_depth"), KILOMETRES),
+        Term("bottom_depth", ("zmax", "lower_depth"), KILOMETRES),
         *(
             Term(name, (), DEGREES)
             for name in ("dip", "rake", "strike", "strike_min", "strike_max")
@@ -76,7 +76,7 @@ def outline(label: str, shape: Any, values: Attributes, is_slab: bool) -> Zone:
     name = one_line(values.text("name", f"zone {label}"))
     values.pass_over(["zone"])
     if not is_slab:
-        return Zone(label, name, _polygon(shape))
+        return Zone(label, name, _polygon(shape), layer=_layer(values))
     if shape.geom_type != "LineString":
         raise ValueError("draw the slab's top edge as one line, with the dip to its right")
     top = values.number("top_depth", 0, 600)
@@ -108,7 +108,19 @@ def as_source(zone: Zone, values: Attributes, settings: CellSettings) -> Zone:
     if settings.geometry == "point":
         values.set_aside(_STRIKES, "point ruptures have no strike")
     depths = parse_depths(values.text("depth"), values.factor("depth"))
+    if zone.layer and not all(zone.layer.top <= km <= zone.layer.bottom for km in depths.depths):
+        raise ValueError(
+            f"depth '{values.text('depth')}' is outside its layer of {zone.layer.top:g} to "
+            f"{zone.layer.bottom:g} km; correct one of them"
+        )
     return replace(zone, strikes=_strikes(values), depths=depths)
+
+
+def _layer(values: Attributes) -> DepthLayer | None:
+    if "bottom_depth" not in values:
+        return None
+    top = values.number("top_depth", 0, 699, 0)
+    return DepthLayer(top, values.number("bottom_depth", top + 1, 700))
 
 
 def _polygon(shape: Any) -> Any:

@@ -9,10 +9,10 @@ import pandas as pd
 from oq_nwindia.catalogue.events import Catalogue
 from oq_nwindia.catalogue.prepare import Prepared, prepare_catalogue
 from oq_nwindia.catalogue.read import read_catalogue
-from oq_nwindia.errors import InputError, log
+from oq_nwindia.errors import InputError, counted, log
 from oq_nwindia.seismicity.estimate import NoEstimate
 from oq_nwindia.seismicity.recurrence import Recurrence
-from oq_nwindia.sources.zones.cells import Layers, part_by_depth, within
+from oq_nwindia.sources.zones.cells import Layers, between_layers, part_by_depth, within
 from oq_nwindia.sources.zones.fitting import (
     KIJKO,
     CompletenessRule,
@@ -33,6 +33,8 @@ class StudyCatalogue:
     settings: CatalogueSettings
     fits: dict[tuple[str, bytes], Recurrence] = field(default_factory=dict)
     needs_completeness: bool = False
+    needs_crustal_depth: bool = False
+    _stacks_seen: set[tuple[Zone, ...]] = field(default_factory=set)
 
     @cached_property
     def _as_read(self) -> Catalogue:
@@ -52,12 +54,25 @@ class StudyCatalogue:
 
     def layers(self, zones: list[Zone]) -> Layers:
         """Return the main shocks parted into crustal and deep."""
-        return part_by_depth(self.prepared.events, zones, self.settings.max_crustal_depth)
+        layers = part_by_depth(self.prepared.events, zones, self.settings.max_crustal_depth)
+        stack = tuple(zone for zone in zones if zone.layer)
+        self.needs_crustal_depth |= len(stack) < len(zones)
+        if stack and stack not in self._stacks_seen:
+            self._stacks_seen.add(stack)
+            if count := between_layers(layers.outside_slabs, zones):
+                log.warning(
+                    f"The depth layers of the zones leave out {counted(count, 'main shock')} "
+                    "within their outlines."
+                )
+        return layers
 
     def events_in(self, group: list[Zone], zones: list[Zone]) -> pd.DataFrame:
-        """Return the events of some zones of one layer."""
-        events = self.layers(zones).of(group[0])
-        return events[np.any([within(zone, zones, events) for zone in group], axis=0)]
+        """Return the events of some zones, each at its own depths."""
+        layers, events = self.layers(zones), self.prepared.events
+        held = [
+            within(zone, zones, events) & events.index.isin(layers.of(zone).index) for zone in group
+        ]
+        return events[np.any(held, axis=0)]
 
     def completeness_rule(self, zone: Zone, zones: list[Zone]) -> CompletenessRule:
         """Return the completeness of a zone's whole layer."""
@@ -95,6 +110,8 @@ class StudyCatalogue:
         idle = {}
         if not self.needs_completeness:
             idle["completeness"] = "no rate is fitted to the catalogue"
+        if not self.needs_crustal_depth:
+            idle["max_crustal_depth"] = "every zone has a depth layer of its own"
         if self._as_read.is_prepared:
             idle["windows"] = "the catalogue is prepared, and is not declustered again"
         if not (self._as_read.events.mag_type == "").any():

@@ -72,17 +72,33 @@ class Layers:
 
     crustal: pd.DataFrame
     deep: pd.DataFrame
+    outside_slabs: pd.DataFrame  # at any depth, for the zones that state their own
 
     def of(self, zone: Zone) -> pd.DataFrame:
         """Return the events of a zone's layer, wherever they are."""
+        if zone.layer:
+            return self.outside_slabs[zone.layer.holds(self.outside_slabs.depth.to_numpy(float))]
         return self.deep if zone.plane else self.crustal
 
 
 def part_by_depth(events: pd.DataFrame, zones: list[Zone], max_crustal_depth: float) -> Layers:
     """Events are deep below the crust, and below a slab's top edge within its footprint."""
     is_deep = (events.depth > max_crustal_depth).to_numpy()
+    is_in_slab = np.full(len(events), False)
     for zone in zones:
         if zone.plane:
             is_under = within(zone, [zone], events)
             is_deep = is_deep | (is_under & (events.depth > zone.plane.top).to_numpy())
-    return Layers(events[~is_deep], events[is_deep])
+            is_in_slab |= is_under & is_deep
+    return Layers(events[~is_deep], events[is_deep], events[~is_in_slab])
+
+
+def between_layers(events: pd.DataFrame, zones: list[Zone]) -> int:
+    """Count the events under zones with layers that are at the depth of none of them."""
+    is_under, is_held = np.full(len(events), False), np.full(len(events), False)
+    for zone in zones:
+        if zone.layer:
+            is_inside = within(zone, [zone], events)
+            is_under |= is_inside
+            is_held |= is_inside & zone.layer.holds(events.depth.to_numpy(float))
+    return int((is_under & ~is_held).sum())

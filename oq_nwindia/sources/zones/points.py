@@ -1,5 +1,6 @@
 """Zones, slabs and the zone-free grid as points."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
@@ -11,7 +12,7 @@ from oq_nwindia.sources.model import Points, Rupture, Weighted, spread_strikes
 from oq_nwindia.sources.zones.catalogue import StudyCatalogue
 from oq_nwindia.sources.zones.cells import Cells, smoothed_cells, smoothed_counts, uniform_cells
 from oq_nwindia.sources.zones.rates import rate_above
-from oq_nwindia.sources.zones.zone import Activity, Zone, belong
+from oq_nwindia.sources.zones.zone import Activity, DepthLayer, Zone, belong
 from oq_nwindia.study.sources import CellSettings, GridSettings, ZoneSettings
 
 
@@ -104,4 +105,12 @@ def zone_points(rates: ZoneRates, region: str, settings: CellSettings) -> Iterat
 def _rupture(zone: Zone, magnitude: float, strikes: Weighted, settings: CellSettings) -> Rupture:
     if settings.geometry == "point":  # a vertical plane has no hanging wall
         return Rupture(float(magnitude), ((0.0, 1.0),), 90, zone.rake, is_point=True)
-    return Rupture(float(magnitude), strikes, zone.dip, zone.rake)
+    rupture = Rupture(float(magnitude), strikes, zone.dip, zone.rake)
+    return _in_layer(rupture, zone.layer) if zone.layer else rupture
+
+
+def _in_layer(rupture: Rupture, layer: DepthLayer) -> Rupture:
+    """A rupture that is too wide for its layer keeps its area, and grows longer."""
+    widest = (layer.bottom - layer.top) / math.sin(math.radians(rupture.dip))
+    aspect = rupture.length * rupture.width / widest**2 if rupture.width > widest else None
+    return replace(rupture, depths=(layer.top, layer.bottom), aspect=aspect)

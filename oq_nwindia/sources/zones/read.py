@@ -63,7 +63,7 @@ def _read(files: ZoneFiles, complete: Complete) -> Reading[list[Zone]]:
         except ValueError as error:
             origin = f"{path} with {files.zone_table}" if label in rows else path
             raise InputError(f"{origin}, zone {label}: {error}.") from None
-        unused += values.unused("only a slab has a top and a bottom")
+        unused += values.unused("a layer needs a bottom_depth too")
     if files.zone_table:
         unused += _account_for_rows(files.zone_table, rows, list(zones))
     _refuse_overlap([zone for zone in zones.values() if not zone.plane], files.zones)
@@ -109,10 +109,13 @@ def _account_for_rows(path: Path, rows: dict[str, Attributes], labels: list[str]
 def _refuse_overlap(zones: list[Zone], path: Path) -> None:
     shapes = np.array([zone.shape for zone in zones])
     for i, j in shapely.STRtree(shapes).query(shapes, "intersects").T:
+        if i >= j or not zones[i].shares_depths(zones[j]):
+            continue
         shared = shapes[i].intersection(shapes[j])
-        if i < j and shared.area > 1e-3 * min(shapes[i].area, shapes[j].area):
+        if shared.area > 1e-3 * min(shapes[i].area, shapes[j].area):
             raise InputError(
                 f"{path}: zones {zones[i].label} and {zones[j].label} overlap near "
                 f"{shared.centroid.x:.2f} E, {shared.centroid.y:.2f} N. Snap their outlines "
-                "together."
+                "together or, if one lies under the other, give both a top_depth and a "
+                "bottom_depth that keep them apart."
             )

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
+import numpy as np
 import shapely
 
 from oq_nwindia.geometry import BoolArray, FloatArray
@@ -22,6 +23,19 @@ class Activity:
 
 
 @dataclass(frozen=True)
+class DepthLayer:
+    """The depths, in km, between which a zone's earthquakes and their ruptures lie."""
+
+    top: float
+    bottom: float
+
+    def holds(self, depth: FloatArray) -> BoolArray:
+        """Mark the depths in the layer. A border is the upper layer's, and no depth the top's."""
+        is_below_top = depth > self.top if self.top else np.full(len(depth), True)
+        return is_below_top & ~(depth > self.bottom)
+
+
+@dataclass(frozen=True)
 class Zone:
     """An area of crust or, if it has a plane, the surface projection of a slab."""
 
@@ -36,6 +50,18 @@ class Zone:
     strikes: tuple[float, float] = (0, 0)
     depths: Depths = Depths((), (), False)  # noqa: RUF009
     plane: DippingPlane | None = None
+    layer: DepthLayer | None = None
+
+    @property
+    def top(self) -> float:
+        """The depth of the zone's layer in km; zero if it has none."""
+        return self.layer.top if self.layer else 0.0
+
+    def shares_depths(self, other: "Zone") -> bool:
+        """Whether two zones have depths in common. One without a layer has all."""
+        if not self.layer or not other.layer:
+            return True
+        return self.layer.top < other.layer.bottom and other.layer.top < self.layer.bottom
 
 
 def crustal(zones: Sequence[Zone]) -> list[Zone]:
@@ -44,8 +70,12 @@ def crustal(zones: Sequence[Zone]) -> list[Zone]:
 
 
 def same_layer(zone: Zone, zones: Sequence[Zone]) -> list[Zone]:
-    """Return the crustal zones for a crustal zone, and the slabs for a slab."""
-    return [other for other in zones if bool(other.plane) == bool(zone.plane)]
+    """Return the zones at the depths of a zone, and the slabs for a slab."""
+    return [
+        other
+        for other in zones
+        if bool(other.plane) == bool(zone.plane) and zone.shares_depths(other)
+    ]
 
 
 def belong(zone: Zone, zones: Sequence[Zone], lon: FloatArray, lat: FloatArray) -> BoolArray:

@@ -30,7 +30,7 @@ def test_columns_rows_and_attributes_that_change_nothing_are_named(tmp_path, war
     zone_with(tmp_path, "zone,mmaxx,top_depth,dip\n1,6.5,5,50\n2,7,,\n")
     assert unused(warned) == [
         "Unused: column 'mmaxx' of t.csv: nothing here reads such a name. Did you mean 'mmax'?",
-        "Unused: column 'top_depth' of t.csv: only a slab has a top and a bottom.",
+        "Unused: column 'top_depth' of t.csv: a layer needs a bottom_depth too.",
         "Unused: row 2 of t.csv: there is no such zone.",
     ]
 
