@@ -1,6 +1,7 @@
 """Reading which earthquakes, and which zones, make up the hazard at one site."""
 
 import json
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -125,7 +126,9 @@ def _zones(file: Any, periods: list[int], zones: Mapping[str, tuple[str, str]]) 
             step = np.interp(np.log(years), -total, steps, left=np.nan, right=np.nan)
             each = np.exp([np.interp(step, steps, np.log(curve)) for curve in curves.T])
             for source, share in zip(data["src_id"].asstr(), each / each.sum(), strict=True):
-                rows.append([measure, years, *zones[source.split("!")[0]], share / years, share])
+                rows.append(
+                    [measure, years, *zones[re.split("[!:;.@]", source)[0]], share / years, share]
+                )
     columns = ["imt", "return_period", "zone", "name"]
     table = pd.DataFrame(rows, columns=[*columns, "annual_rate", "share"])
     table = table.groupby(columns, sort=False, as_index=False).sum()

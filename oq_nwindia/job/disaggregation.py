@@ -8,6 +8,7 @@ import numpy as np
 
 from oq_nwindia.job.levels import intensity_levels
 from oq_nwindia.job.plan import Plan
+from oq_nwindia.job.sampling import DISAGGREGATED_PATHS, sampling
 from oq_nwindia.job.site_model import site_model_name, write_site_model
 from oq_nwindia.job.write import classical_settings, validity, write_ini
 from oq_nwindia.seismicity.gutenberg_richter import bin_edges
@@ -24,6 +25,7 @@ def magnitude_range(plan: Plan) -> tuple[float, float]:
     """Return the least and the greatest magnitude in a plan's written sources."""
     magnitudes = [p.rupture.magnitude for b in plan.branches for p in b.written.points]
     magnitudes += [m for b in plan.branches for f in b.written.faults for m in f.magnitudes]
+    magnitudes += [m for i in plan.imports for source in i.model.sources for m in source.magnitudes]
     return float(min(magnitudes)), float(max(magnitudes))
 
 
@@ -47,6 +49,9 @@ def write_disaggregation(plan: Plan, site: Sites, folder: Path) -> Path:
     settings["general"]["calculation_mode"] = "disaggregation"
     settings["inputs"]["site_model_file"] = site_model_name("disaggregation_site", site)
     settings["calculation"]["intensity_measure_types_and_levels"] = json.dumps(levels)
+    settings["calculation"] |= sampling(
+        plan.imported_paths, DISAGGREGATED_PATHS, DISAGGREGATED_PATHS
+    )
     settings["output"] = {"poes": settings["output"]["poes"], "use_rates": "true"}
     settings["disaggregation"] = {
         "disagg_bin_edges": json.dumps(edges),

@@ -6,11 +6,14 @@ from typing import Any
 
 from oq_nwindia.errors import InputError, some
 from oq_nwindia.files.unused import Reading, Unused, warn_of_unused
+from oq_nwindia.job.imported import Imported, job_wide
 from oq_nwindia.job.models import engine_models, site_needs, unused_ground
 from oq_nwindia.job.sites import cities_on_grid, study_sites
 from oq_nwindia.resources import PUBLISHED_ZONES, is_copy
 from oq_nwindia.sources.faults.account import left_out_features, warn_of_assumptions, why_none
 from oq_nwindia.sources.faults.read import Faults, read_faults
+from oq_nwindia.sources.imported.reach import check_imported_reach
+from oq_nwindia.sources.imported.read import read_imported
 from oq_nwindia.sources.zones.coverage import (
     check_reach,
     check_size,
@@ -21,6 +24,7 @@ from oq_nwindia.sources.zones.coverage import (
 from oq_nwindia.sources.zones.read import read_zones
 from oq_nwindia.sources.zones.zone import Zone, crustal
 from oq_nwindia.study.models import model_facts
+from oq_nwindia.study.regions import Regions, read_regions
 from oq_nwindia.study.settings import Study
 from oq_nwindia.study.sites import Sites
 from oq_nwindia.study.sources import SHIPPED_FAULTS, SourceSettings
@@ -34,6 +38,7 @@ class BranchInputs:
     branch: Branch
     zones: list[Zone]
     faults: Faults | None = None
+    imported: Imported | None = None
 
 
 @dataclass(frozen=True)
@@ -45,11 +50,12 @@ class Inputs:
     own_count: int  # any sites after these are cities, added to a grid to compare with Table 9
     branches: list[BranchInputs]
     models: dict[str, list[Model]]
+    regions: Regions
 
     @property
     def reach(self) -> dict[str, float]:
         """The maximum distance of each region, in km."""
-        return {name: self.study.ground_motion[name].max_distance for name in self.models}
+        return {name: self.regions[name].max_distance for name in self.models}
 
     @cached_property
     def depthless(self) -> list[str]:
@@ -57,7 +63,7 @@ class Inputs:
         return [
             name
             for name in self.models
-            if any(model_facts(m).ignores_depth for m in self.study.ground_motion[name].models)
+            if any(model_facts(m).ignores_depth for m in self.regions[name].models)
         ]
 
     def without_cities(self) -> "Inputs":
@@ -68,23 +74,46 @@ class Inputs:
 def read_inputs(study: Study, places: Sites | None = None) -> Inputs:
     """Read a study's zones, and its sites unless `places` stand in; refuse what cannot be run."""
     study.repeat_warnings()
-    branches = _read_branches(study)
+    regions = read_regions(study)
+    branches = _with_imports(_read_branches(study), regions)
     every = [zone for inputs in branches for zone in inputs.zones]
     _check_region_zones(study, every)
-    hosts = [] if all(crustal(inputs.zones) for inputs in branches) else [CRUST]  # of lone faults
-    regions = sorted({*hosts, *(region_of(zone, study) for zone in every)})
-    slabs = {SLAB} | {region_of(zone, study) for zone in every if zone.plane}
-    models = {name: engine_models(name, study, name not in slabs) for name in regions}
-    own = study_sites(study, site_needs(study, regions), places).reported()
+    names = sorted({name for inputs in branches for name in _regions_of(inputs, regions)})
+    slabs = {SLAB} | {region_of(zone, regions) for zone in every if zone.plane}
+    models = {name: engine_models(name, regions, name not in slabs) for name in names}
+    own = study_sites(study, site_needs(regions, names), places).reported()
     sites = own
     if places is None and uses_published_zones(study):
         sites = own + cities_on_grid(study.sites, own)
     for inputs in branches:
         if inputs.branch.sources.cell_kind != "none":
-            check_reach(inputs.zones, sites, study)
-    branches = _with_faults(study, branches, sites)
-    warn_of_unused(unused_ground(study, regions, own))
-    return Inputs(study, sites, len(own), branches, models)
+            check_reach(inputs.zones, sites, regions)
+        elif inputs.imported:
+            reach = max(regions[name].max_distance for name in inputs.imported.regions.values())
+            check_imported_reach(inputs.imported.model, sites, reach)
+    branches = _with_faults(regions, branches, sites)
+    warn_of_unused(unused_ground(regions, names, own))
+    return Inputs(study, sites, len(own), branches, models, regions)
+
+
+def _regions_of(inputs: BranchInputs, regions: Regions) -> list[str]:
+    if inputs.imported:
+        return list(inputs.imported.regions.values())
+    of_lone_faults = [] if crustal(inputs.zones) else [regions.of_table(CRUST)]
+    return of_lone_faults + [region_of(zone, regions) for zone in inputs.zones]
+
+
+def _with_imports(branches: list[BranchInputs], regions: Regions) -> list[BranchInputs]:
+    filled = list(branches)
+    for index, inputs in enumerate(branches):
+        settings = inputs.branch.sources
+        if settings.kind == "nrml" and settings.file:
+            model = read_imported(settings.file, settings)
+            names = regions.of_types(model.tectonic_regions, settings.file)
+            id_prefix = f"b{index + 1}-" if len(branches) > 1 else ""
+            filled[index] = replace(inputs, imported=Imported(model, names, id_prefix))
+    job_wide([inputs.imported.model for inputs in filled if inputs.imported])  # refuses a clash
+    return filled
 
 
 def uses_published_zones(study: Study) -> bool:
@@ -97,7 +126,7 @@ def uses_published_zones(study: Study) -> bool:
 
 def _takes_zones(study: Study, settings: SourceSettings) -> bool:
     """A user's faults alone have no use for our zones, unless those choose their models."""
-    return (
+    return settings.kind != "nrml" and (
         settings.cell_kind != "none"
         or not is_copy(settings.zones, PUBLISHED_ZONES)
         or (settings.faults is not None and is_copy(settings.faults, SHIPPED_FAULTS))
@@ -108,23 +137,25 @@ def _takes_zones(study: Study, settings: SourceSettings) -> bool:
 def _read_zones(study: Study, settings: SourceSettings) -> Reading[list[Zone]]:
     if _takes_zones(study, settings):
         return read_zones(settings)
-    if not settings.slab:
+    if settings.kind == "nrml" or not settings.slab:
         return Reading([], [])
     reading = read_zones(settings)
     return replace(reading, values=[zone for zone in reading.values if zone.plane])
 
 
-def _with_faults(study: Study, branches: list[BranchInputs], sites: Sites) -> list[BranchInputs]:
+def _with_faults(
+    regions: Regions, branches: list[BranchInputs], sites: Sites
+) -> list[BranchInputs]:
     """Read each branch's faults, and refuse them where they leave nothing to compute."""
-    has_zones = any(inputs.branch.sources.cell_kind != "none" for inputs in branches)
+    has_zones = any(b.imported or b.branch.sources.cell_kind != "none" for b in branches)
     filled, readers, readings = [], [], []
     for inputs in branches:
         settings, hosts = inputs.branch.sources.for_faults, crustal(inputs.zones)
         if not settings or not settings.faults:
             filled.append(inputs)
             continue
-        regions = [region_of(zone, study) for zone in hosts] or [CRUST]
-        reach = max(study.ground_motion[region].max_distance for region in regions)
+        names = [region_of(zone, regions) for zone in hosts] or [regions.of_table(CRUST)]
+        reach = max(regions[name].max_distance for name in names)
         area = covered_area(hosts) if hosts else None
         reading = read_faults(settings.faults, settings, sites, reach, area)
         faults, is_alone = reading.values, inputs.branch.sources.cell_kind == "none"
@@ -167,7 +198,7 @@ def _check_region_zones(study: Study, zones: list[Zone]) -> None:
         if unknown := [label for label in region.zones if label not in labels]:
             raise InputError(
                 f"ground_motion.{name}: there is no zone {some(unknown)}. The zones are "
-                f"{some(labels, 20)}."
+                f"{some(labels, 20) or 'none; imported sources go by tectonic_regions'}."
             )
         usual = {SLAB if zone.plane else CRUST for zone in zones if zone.label in region.zones}
         if usual == {name}:

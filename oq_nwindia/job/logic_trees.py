@@ -6,7 +6,7 @@ from typing import Any
 import tomlkit
 
 from oq_nwindia.job.nrml import NRML, exact_weights, region_type
-from oq_nwindia.study.tree import Model
+from oq_nwindia.study.tree import Model, TreeModel
 
 
 def source_tree(weights: Mapping[str, float]) -> Any:
@@ -22,7 +22,7 @@ def ground_motion_tree(models: Mapping[str, Sequence[Model]]) -> Any:
     """Return the tree with a set of models for each region."""
     sets = [
         NRML.logicTreeBranchSet(
-            *_branches(f"g{index}_", [_toml(m) for m in members], [m.weight for m in members]),
+            *_model_branches(f"g{index}_", members),
             uncertaintyType="gmpeModel",
             branchSetID=f"g{index}",
             applyToTectonicRegionType=region_type(region),
@@ -30,6 +30,14 @@ def ground_motion_tree(models: Mapping[str, Sequence[Model]]) -> Any:
         for index, (region, members) in enumerate(models.items(), 1)
     ]
     return NRML.logicTree(*sets, logicTreeID="ground_motion")
+
+
+def _model_branches(prefix: str, models: Sequence[Model]) -> list[Any]:
+    branches = _branches(prefix, [_toml(m) for m in models], [m.weight for m in models])
+    for branch, model in zip(branches, models, strict=True):
+        own = model.measure_weights if isinstance(model, TreeModel) else {}
+        branch.extend(NRML.uncertaintyWeight(str(w), imt=name) for name, w in own.items())
+    return branches
 
 
 def _branches(prefix: str, values: list[str], weights: list[float]) -> list[Any]:

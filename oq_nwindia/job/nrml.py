@@ -8,7 +8,7 @@ from typing import Any
 from lxml import etree
 from lxml.builder import ElementMaker
 
-from oq_nwindia.study.tree import CRUST, SLAB
+from oq_nwindia.study.tree import USUAL_TYPES
 
 _NAMESPACES = {None: "http://openquake.org/xmlns/nrml/0.5", "gml": "http://www.opengis.net/gml"}
 NRML = ElementMaker(namespace=_NAMESPACES[None], nsmap=_NAMESPACES)
@@ -26,7 +26,7 @@ def write_nrml(path: Path, element: Any, comment: str = "") -> None:
 
 def region_type(region: str) -> str:
     """Return the engine's tectonic region type for one of a study's regions."""
-    return {CRUST: "Active Shallow Crust", SLAB: "Subduction IntraSlab"}.get(region, region)
+    return USUAL_TYPES.get(region, region)
 
 
 def numbers(values: Iterable[float], form: str = ".7g") -> str:

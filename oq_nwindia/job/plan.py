@@ -1,13 +1,16 @@
 """A study's source models, built and reduced, ready to be written."""
 
+import math
 from collections import Counter
 from dataclasses import dataclass, replace
 from typing import Any
 
 from oq_nwindia.errors import counted, log
-from oq_nwindia.files.unused import warn_of_unused
+from oq_nwindia.files.unused import Unused, warn_of_unused
+from oq_nwindia.job.imported import Imported, JobWide, job_wide
 from oq_nwindia.job.inputs import Inputs
 from oq_nwindia.job.ranges import warn_of_ranges
+from oq_nwindia.job.sampling import MOST_PATHS, SAMPLES
 from oq_nwindia.job.sources import build_sources, warn_far_from_faults
 from oq_nwindia.sources.faults.account import fault_rows
 from oq_nwindia.sources.faults.read import Faults
@@ -31,9 +34,17 @@ class BranchPlan:
     whole: Sources
     written: Sources
     faults: Faults | None = None
+    imported: Imported | None = None
+
+    @property
+    def regions(self) -> list[str]:
+        """The regions that have a source."""
+        return list(self.imported.regions.values()) if self.imported else self.written.regions
 
     def account(self) -> list[dict[str, Any]]:
         """Return, zone by zone, what was merged and what was dropped."""
+        if self.imported:
+            return self.imported.account()
         (cells, rate), (points, kept) = _totals(self.whole), _totals(self.written)
         return [
             {
@@ -61,7 +72,24 @@ class Plan:
     @property
     def regions(self) -> list[str]:
         """The regions that have a source in some branch."""
-        return sorted({region for plan in self.branches for region in plan.written.regions})
+        return sorted({region for plan in self.branches for region in plan.regions})
+
+    @property
+    def imports(self) -> list[Imported]:
+        """The imported models of the branches."""
+        return [plan.imported for plan in self.branches if plan.imported]
+
+    @property
+    def job_wide(self) -> JobWide:
+        """What the imported models set for the whole job."""
+        return job_wide([imported.model for imported in self.imports])
+
+    @property
+    def imported_paths(self) -> int:
+        """The most paths through the logic trees; 0 if nothing is imported, as none are sampled."""
+        if not self.inputs.study.has_imports:
+            return 0
+        return len(self.branches) * math.prod(len(self.inputs.models[r]) for r in self.regions)
 
     @property
     def has_tree(self) -> bool:
@@ -90,8 +118,12 @@ def make_plan(inputs: Inputs, catalogue: StudyCatalogue | None = None) -> Plan:
     plans, uses = [], []
     for read in inputs.branches:
         branch = read.branch
-        built = build_sources(study, read, catalogue)
+        built = build_sources(inputs.regions, read, catalogue)
         uses.append(BranchUse(branch, built.idle))
+        if read.imported:
+            log.info(f"Sources ({branch.label}): {len(built.sources.names):,} imported")
+            plans.append(BranchPlan(branch, [], built.sources, built.sources, None, read.imported))
+            continue
         written = _for_sites(built.sources, inputs)
         log.info(f"Sources ({branch.label}): {_sizes(built.sources, written)}")
         plans.append(BranchPlan(branch, read.zones, built.sources, written, read.faults))
@@ -106,10 +138,23 @@ def make_plan(inputs: Inputs, catalogue: StudyCatalogue | None = None) -> Plan:
             *unused_in("hazard", hazard, _idle_hazard_keys(plan)),
             *unused_in("catalogue", study.catalogue, catalogue.idle_keys()),
             *unused_source_keys(study, uses),
-            *unused_regions(study, plan.regions),
+            *_unused_ground_motion(plan),
         ]
     )
+    if plan.imported_paths > MOST_PATHS:
+        log.warning(
+            f"The logic tree has {plan.imported_paths:,} paths, of which {SAMPLES:,} are sampled. "
+            "Each model keeps its weight in the mean, but the fractiles are estimates."
+        )
     return plan
+
+
+def _unused_ground_motion(plan: Plan) -> list[Unused]:
+    study, regions = plan.inputs.study, plan.inputs.regions
+    if study.ground_motion_tree:
+        return [*regions.unused_with_tree(plan.regions), *regions.unused_types(plan.regions)]
+    met = [kind for imported in plan.imports for kind in imported.regions]
+    return [*unused_regions(study, plan.regions), *regions.unused_types(met)]
 
 
 def _for_sites(whole: Sources, inputs: Inputs) -> Sources:
@@ -146,14 +191,16 @@ def _idle_hazard_keys(plan: Plan) -> Idle:
         idle["level_count"] = "every measure has levels of its own"
     if not plan.has_tree:
         idle["fractiles"] = "there is no logic tree"
-    if study.hazard.exact:
+    if len(plan.imports) == len(plan.branches):
+        idle |= dict.fromkeys(("exact", "accuracy"), "imported sources are never merged")
+    elif study.hazard.exact:
         idle["accuracy"] = "an exact study merges nothing"
     elif study.hazard.has_cliffs:
         idle["accuracy"] = "with so little scatter nothing is merged"
     elif all(branch.whole.point_count <= FREE_POINTS for branch in plan.branches):
         idle["accuracy"] = "the model is too small to need merging"
     if not any(
-        model_facts(m).is_plugin for r in plan.regions for m in study.ground_motion[r].models
+        model_facts(m).is_plugin for r in plan.regions for m in plan.inputs.regions[r].models
     ):
         idle["portable"] = "every model is the engine's own already"
     return idle

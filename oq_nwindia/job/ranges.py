@@ -27,11 +27,16 @@ def warn_of_ranges(inputs: Inputs, models: Sequence[Sources]) -> None:
         nearest += [
             np.hypot(f.surface.km_to(sites.lon, sites.lat).min(), f.surface.top) for f in faults
         ]
-        for model in inputs.study.ground_motion[region].models if used else ():
+        for imported in (branch.imported for branch in inputs.branches if branch.imported):
+            own = [
+                s for s in imported.model.sources if imported.regions[s.tectonic_region] == region
+            ]
+            used += [magnitude for source in own for magnitude in source.magnitudes]
+        for model in inputs.regions[region].models if used else ():
             magnitudes.setdefault(model.name, []).extend(np.round(used, 1))
             distances.setdefault(model.name, []).extend([round(min([reach, *nearest])), reach])
     remarks = []
-    every = {m.name: m for region in inputs.study.ground_motion.values() for m in region.models}
+    every = {m.name: m for region in inputs.regions.by_name.values() for m in region.models}
     for name, used in magnitudes.items():
         facts = model_facts(every[name])
         beyond = _beyond("M {}", used, facts.magnitudes) + _beyond(

@@ -10,6 +10,7 @@ from oq_nwindia.sources.faults import rates as fault_rates
 from oq_nwindia.sources.faults.account import fault_label
 from oq_nwindia.sources.faults.background import without_fault_earthquakes
 from oq_nwindia.sources.faults.read import Faults
+from oq_nwindia.sources.imported.model import ImportedModel
 from oq_nwindia.sources.model import FaultSource, Sources, joined
 from oq_nwindia.sources.zones.catalogue import StudyCatalogue
 from oq_nwindia.sources.zones.coverage import region_of, spread_zones
@@ -17,9 +18,16 @@ from oq_nwindia.sources.zones.idle import idle_keys, is_idle_cap
 from oq_nwindia.sources.zones.points import grid_rates, zone_points, zone_rates
 from oq_nwindia.sources.zones.zone import Zone, crustal
 from oq_nwindia.study.fields import Idle, Settings
+from oq_nwindia.study.regions import Regions
 from oq_nwindia.study.settings import Study
 from oq_nwindia.study.sites import Sites
-from oq_nwindia.study.sources import FaultSettings, GridSettings, SourceSettings, ZoneFiles
+from oq_nwindia.study.sources import (
+    FaultSettings,
+    GridSettings,
+    ImportedSettings,
+    SourceSettings,
+    ZoneFiles,
+)
 from oq_nwindia.study.tree import CRUST
 
 FAR_FROM_FAULTS = 50.0  # km
@@ -43,13 +51,15 @@ class _Part:
     idle: Idle
 
 
-def build_sources(study: Study, inputs: BranchInputs, catalogue: StudyCatalogue) -> Built:
+def build_sources(regions: Regions, inputs: BranchInputs, catalogue: StudyCatalogue) -> Built:
     """Return every cell, magnitude and strike. A slab, if there is one, joins any kind of model."""
-    settings, parts = inputs.branch.sources, []
+    if inputs.imported:
+        return _imported(inputs.imported.model)
+    study, settings, parts = regions.study, inputs.branch.sources, []
     if spread := spread_zones(settings, inputs.zones):
-        parts.append(_cells(study, settings, spread, catalogue))
+        parts.append(_cells(regions, settings, spread, catalogue))
     if inputs.faults and settings.for_faults:
-        parts.append(_faults(study, settings.for_faults, inputs.faults, inputs.zones))
+        parts.append(_faults(regions, settings.for_faults, inputs.faults, inputs.zones))
     sources = joined([part.sources for part in parts])
     if not sources.regions:
         raise InputError("sources: the model has no earthquake in its magnitude range. Check it.")
@@ -59,6 +69,13 @@ def build_sources(study: Study, inputs: BranchInputs, catalogue: StudyCatalogue)
     elif sources.faults and not study.hazard.exact and not _routes_by_zone(study):
         idle["zones"] = "faults alone need no zones"
     return Built(sources, idle)
+
+
+def _imported(model: ImportedModel) -> Built:
+    """The engine makes the ruptures of an imported model, so it has no points or faults here."""
+    others = SourceSettings.model_fields.keys() - {"kind", *ImportedSettings.model_fields}
+    idle = dict.fromkeys(others, "an imported model has no use for that") | model.idle_keys()
+    return Built(Sources([], [], {source.id: source.name for source in model.sources}, {}), idle)
 
 
 def _routes_by_zone(study: Study) -> bool:
@@ -99,14 +116,14 @@ def _idle(settings: SourceSettings, parts: list[_Part], has_cells: bool) -> Idle
 
 
 def _cells(
-    study: Study, flat: SourceSettings, zones: list[Zone], catalogue: StudyCatalogue
+    regions: Regions, flat: SourceSettings, zones: list[Zone], catalogue: StudyCatalogue
 ) -> _Part:
     settings = flat.for_cells
     if isinstance(settings, GridSettings):
         every = grid_rates(zones, catalogue, settings)
     else:
         every = zone_rates(zones, catalogue, settings)
-    points = [p for r in every for p in zone_points(r, region_of(r.zone, study), settings)]
+    points = [p for r in every for p in zone_points(r, region_of(r.zone, regions), settings)]
     names = {zone.label: zone.name for zone in zones}
     left_out = {rates.zone.label: rates.left_out for rates in every}
     idle = idle_keys(settings, every)
@@ -115,7 +132,7 @@ def _cells(
     return _Part(settings, Sources(points, [], names, left_out), idle)
 
 
-def _faults(study: Study, settings: FaultSettings, faults: Faults, zones: list[Zone]) -> _Part:
+def _faults(regions: Regions, settings: FaultSettings, faults: Faults, zones: list[Zone]) -> _Part:
     """A fault takes its ground-motion models from its zone, or else those of the crust."""
     sources = Sources([], [], {}, {})
     for used in faults.used:
@@ -128,7 +145,7 @@ def _faults(study: Study, settings: FaultSettings, faults: Faults, zones: list[Z
         sources.faults.append(
             FaultSource(
                 zone=label,
-                region=region_of(host, study) if host else CRUST,
+                region=region_of(host, regions) if host else regions.of_table(CRUST),
                 surface=fault.surface,
                 rake=fault.rake,
                 magnitudes=used.rates.magnitudes,

@@ -9,10 +9,12 @@ from typing import Any
 import pandas as pd
 
 from oq_nwindia.files.write import write_csv
+from oq_nwindia.job.imported import write_imported
 from oq_nwindia.job.levels import job_levels
 from oq_nwindia.job.logic_trees import ground_motion_tree, source_tree
 from oq_nwindia.job.nrml import numbers, region_type, write_nrml
 from oq_nwindia.job.plan import Plan
+from oq_nwindia.job.sampling import MOST_PATHS, SAMPLES, sampling
 from oq_nwindia.job.site_model import site_model_name, write_site_model
 from oq_nwindia.job.source_model import source_model
 from oq_nwindia.sources.faults.account import COLUMNS
@@ -30,7 +32,11 @@ def write_job(plan: Plan, folder: Path) -> None:
     weights = {}
     for index, branch in enumerate(plan.branches, 1):
         name = f"source_model_{index}.xml" if len(plan.branches) > 1 else "source_model.xml"
-        write_nrml(folder / name, source_model(branch.written, branch.branch.label), validity(plan))
+        if branch.imported:
+            name = " ".join(write_imported(branch.imported, folder / name))
+        else:
+            model = source_model(branch.written, branch.branch.label)
+            write_nrml(folder / name, model, validity(plan))
         weights[name] = branch.branch.weight
     write_nrml(folder / "source_logic_tree.xml", source_tree(weights))
     models = {region: plan.inputs.models[region] for region in plan.regions}
@@ -48,8 +54,10 @@ def write_fault_table(plan: Plan, folder: Path) -> None:
 
 def validity(plan: Plan) -> str:
     """Return the sentence that says where a job's sources may be used."""
+    if len(plan.imports) == len(plan.branches):
+        return "The job has the whole imported source model."
     if plan.inputs.study.hazard.exact:
-        if not all(crustal(branch.zones) for branch in plan.branches):
+        if not all(branch.imported or crustal(branch.zones) for branch in plan.branches):
             return "The job has whole faults, but only those within reach of its own sites."
         return "The job has the whole source model, valid for any site that its zones surround."
     return "The job's sources are merged for its own sites, and are valid for those sites only."
@@ -60,6 +68,8 @@ def classical_settings(plan: Plan) -> IniSections:
     study, hazard = plan.inputs.study, plan.inputs.study.hazard
     reach = {region_type(region): plan.inputs.reach[region] for region in plan.regions}
     spacings = [fault.spacing for branch in plan.branches for fault in branch.written.faults]
+    shared = plan.job_wide
+    years = shared.years or 1
     return {
         "general": {
             "description": f"{study.name}. {validity(plan)}",
@@ -71,19 +81,20 @@ def classical_settings(plan: Plan) -> IniSections:
             "gsim_logic_tree_file": "gmpe_logic_tree.xml",
         },
         "calculation": {
-            "investigation_time": 1,
+            "investigation_time": years,
             "intensity_measure_types_and_levels": json.dumps(job_levels(hazard)),
             "truncation_level": _UNTRUNCATED if hazard.truncation is None else hazard.truncation,
             "maximum_distance": json.dumps(reach),
             "pointsource_distance": _NEVER_COLLAPSE,
             "ps_grid_spacing": 0,
-            "rupture_mesh_spacing": f"{min(spacings, default=_UNUSED_MESH):g}",
-            "width_of_mfd_bin": 0.1,
-            "number_of_logic_tree_samples": 0,
+            "rupture_mesh_spacing": f"{shared.mesh or min(spacings, default=_UNUSED_MESH):g}",
+            **({"complex_fault_mesh_spacing": f"{shared.mesh:g}"} if shared.mesh else {}),
+            "width_of_mfd_bin": shared.bin_width or 0.1,
+            **sampling(plan.imported_paths, MOST_PATHS, SAMPLES),
             "max_sites_disagg": 1,
         },
         "output": {
-            "poes": probabilities(hazard.return_periods),
+            "poes": probabilities(hazard.return_periods, years),
             "hazard_maps": "true",
             "uniform_hazard_spectra": "true",
             "mean": "true",
@@ -92,9 +103,9 @@ def classical_settings(plan: Plan) -> IniSections:
     }
 
 
-def probabilities(return_periods: tuple[int, ...]) -> str:
-    """Return the yearly probabilities of exceedance of return periods (Jaisal et al., Eq. 6)."""
-    return numbers((-math.expm1(-1 / years) for years in sorted(return_periods)), ".9g")
+def probabilities(return_periods: tuple[int, ...], years: float) -> str:
+    """Return the probabilities of exceedance within some years (Jaisal et al., Eq. 6)."""
+    return numbers((-math.expm1(-years / period) for period in sorted(return_periods)), ".9g")
 
 
 def _tree_outputs(plan: Plan) -> dict[str, str]:

@@ -56,9 +56,11 @@ def what_was_computed(plan: Plan, vs30: pd.Series) -> str:
         sources = f"{counted(count, 'fault')} with " + (
             "no background" if background == "none" else f"a background of {background}"
         )
+    if imported := plan.branches[0].imported:
+        sources = f"{counted(len(imported.model.sources), 'source')} of {imported.model.path.name}"
     if study.source_models:
         sources = f"a logic tree of {some([model.name for model in study.source_models])}"
-    names = [m.name for region in plan.regions for m in study.ground_motion[region].models]
+    names = [m.name for region in plan.regions for m in plan.inputs.regions[region].models]
     return f"{ground}; {sources}; ground motion from {some(list(dict.fromkeys(names)), 3)}."
 
 

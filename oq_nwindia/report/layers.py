@@ -17,6 +17,7 @@ from oq_nwindia.errors import InputError
 from oq_nwindia.geometry import find_lattice
 from oq_nwindia.job.plan import Plan
 from oq_nwindia.measures import file_stem
+from oq_nwindia.sources.imported.model import ImportedSource
 
 _WGS84 = CRS.from_epsg(4326)
 _NO_DATA = -9999
@@ -43,10 +44,12 @@ def run_layers(results: Results, plan: Plan) -> dict[str, Layer]:
             list(shapely.points(sites.lon, sites.lat)), sites.assign(**_map_values(results))
         )
     }
-    zones, faults = [], []
+    zones, faults, imported = [], [], []
     cells: list[tuple[Any, dict[str, Any]]] = []
     for part in plan.branches:
         branch, outlines = part.branch, part.zones
+        if part.imported:
+            imported += [_imported_row(s, branch.label) for s in part.imported.model.sources]
         rates = {row["zone"]: row["annual_rate"] for row in part.account()}
         common = {"branch": branch.label, "min_magnitude": float(branch.sources.min_magnitude)}
         for zone in (zone for zone in outlines if zone.label in rates):
@@ -94,12 +97,26 @@ def run_layers(results: Results, plan: Plan) -> dict[str, Layer]:
             cells += zip(
                 shapely.points(summed.lon, summed.lat), summed.to_dict("records"), strict=True
             )
-    for name, rows in (("zones", zones), ("cells", cells), ("faults", faults)):
+    sources = {"zones": zones, "cells": cells, "faults": faults, "imported": imported}
+    for name, rows in sources.items():
         if rows:
             layers[name] = Layer(
                 [shape for shape, _ in rows], pd.DataFrame([row for _, row in rows])
             )
     return layers
+
+
+def _imported_row(source: ImportedSource, branch: str) -> tuple[Any, dict[str, Any]]:
+    return source.shape, {
+        "branch": branch,
+        "zone": source.id,
+        "name": source.name,
+        "type": source.kind,
+        "tectonic_region": source.tectonic_region,
+        "min_magnitude": source.magnitudes[0],
+        "mmax": source.magnitudes[1],
+        "annual_rate": source.rate,
+    }
 
 
 def write_layers(layers: Mapping[str, Layer], folder: Path, as_package: bool) -> None:

@@ -18,6 +18,7 @@ from oq_nwindia.measures import file_stem, unit
 from oq_nwindia.report import charts, description, maps
 from oq_nwindia.report.explorer import MOST_SITES, explorer_data
 from oq_nwindia.report.fault_maps import fault_parts
+from oq_nwindia.report.imported import imported_parts, region_table
 from oq_nwindia.report.page import Page, Picture, Section
 from oq_nwindia.report.source_maps import source_map, weight_map
 
@@ -142,8 +143,10 @@ def sources_section(plan: Plan, figures: Path) -> Section:
     zones, caption = plan.branches[0].zones, "The source model."
     if any(zone.plane for zone in zones):
         caption += " A dashed outline is a slab, seen from above."
-    path = source_map(zones, plan.catalogue, figures / "sources.png", note, plan)
-    section = Section("Sources", [Picture(path, caption)])
+    section = Section("Sources", [])
+    if not plan.branches[0].imported:
+        path = source_map(zones, plan.catalogue, figures / "sources.png", note, plan)
+        section.parts.append(Picture(path, caption))
     for number, branch in enumerate(plan.branches, 1):
         if branch.branch.sources.cell_kind != "none" and len(section.parts) < 4:
             name = "weights.png" if number == 1 else f"weights_{number}.png"
@@ -152,6 +155,10 @@ def sources_section(plan: Plan, figures: Path) -> Section:
             section.parts.append(Picture(path, f"Each cell's weight times its zone's rate{which}."))
     if any(branch.faults for branch in plan.branches):
         section.parts.extend(fault_parts(plan, figures / "faults.png", note))
+    if plan.imports:
+        section.parts.extend(imported_parts(plan, figures / "imported.png", note))
+    if plan.inputs.study.has_imports:
+        section.parts.append(region_table(plan))
     return section
 
 

@@ -142,6 +142,8 @@ def _nearest_key(location: tuple[int | str, ...]) -> str:
     for name, table in tables.items():
         if key in table.model_fields:
             return f"It belongs in [{name}]."
+    if key == "ground_motion_tree":
+        return "It belongs at the top of the file, above every [table]."
     if location[0] in tables:
         return suggestion(key, tables[str(location[0])].model_fields)
     if location[0] == "source_models":

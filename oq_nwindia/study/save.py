@@ -12,7 +12,7 @@ from oq_nwindia.study.fields import Settings
 from oq_nwindia.study.paths import copy_names, map_files
 from oq_nwindia.study.settings import Study
 
-_SHAPEFILE_PARTS = (".shx", ".dbf", ".prj", ".cpg")
+_SIDE_FILES = {".shp": (".shx", ".dbf", ".prj", ".cpg"), ".xml": (".hdf5",)}
 
 
 def portable_tables(study: Study) -> dict[str, Any]:
@@ -27,7 +27,7 @@ def saved_files(study: Study) -> dict[str, Path]:
     files = {}
     for path, name in copy_names(study).items():
         files[name] = path
-        for suffix in _SHAPEFILE_PARTS if path.suffix.lower() == ".shp" else ():
+        for suffix in _SIDE_FILES.get(path.suffix.lower(), ()):
             for spelling in (suffix, suffix.upper()):
                 if path.with_suffix(spelling).exists():
                     files[Path(name).with_suffix(suffix).as_posix()] = path.with_suffix(spelling)

@@ -127,6 +127,9 @@ class Study(Settings):
     format_version: Literal[1] = key(FORMAT_VERSION, "Version of this file's format")
     name: Text = key("study", "Shown in reports", min_length=1, max_length=120)
     caveat: Text = key("", "Shown first among the limits of every result")
+    ground_motion_tree: OptionalFile = key(
+        None, "The engine's tree of ground-motion models, in place of those of [ground_motion]"
+    )
     sites: SiteSettings = Field({}, validate_default=True)
     hazard: HazardSettings = HazardSettings()
     catalogue: CatalogueSettings = CatalogueSettings()
@@ -153,6 +156,19 @@ class Study(Settings):
     @model_validator(mode="after")
     def _is_a_tree(self) -> Self:
         check_distinct(tuple(f"zone {z}" for r in self.ground_motion.values() for z in r.zones))
+        regions = self.ground_motion
+        types = (kind.casefold() for r in regions.values() for kind in r.tectonic_regions)
+        check_distinct(tuple(f"tectonic region '{kind}'" for kind in types))
+        if not self.ground_motion_tree and (bare := [n for n in regions if not regions[n].models]):
+            raise ValueError(f"ground_motion.{bare[0]}.models: this value is needed. Add it")
+        if self.has_imports and any(
+            b.sources.geometry == "fixed-hanging-wall" and b.sources.kind != "nrml"
+            for b in self.branches()
+        ):
+            raise ValueError(
+                "fixed-hanging-wall changes the models, so it goes with neither imported sources "
+                "nor a ground_motion_tree"
+            )
         if not self.source_models:
             return self
         check_distinct(tuple(f"source model '{model.name}'" for model in self.source_models))
@@ -168,6 +184,13 @@ class Study(Settings):
                     "remove one and add its weight to the other"
                 )
         return self
+
+    @property
+    def has_imports(self) -> bool:
+        """Whether any sources, or the ground-motion models, come from the engine's own files."""
+        return bool(self.ground_motion_tree) or any(
+            branch.sources.kind == "nrml" for branch in self.branches()
+        )
 
     def branches(self) -> list[Branch]:
         """Return every path through the source logic tree; one if there is no tree."""

@@ -54,7 +54,26 @@ def _named(background: Any) -> Any:
     return {"true": "zones", "false": "none"}.get(str(background).lower(), background)
 
 
-class FaultSettings(_Ruptures):
+class _Meshed(Settings):
+    rupture_spacing: float = key(
+        1, "km between a fault's ruptures next to a site; an imported fault's mesh", ge=0.05, le=20
+    )
+
+
+class ImportedSettings(_Meshed):
+    """A source model in NRML, and what the engine must be told to cut it into ruptures."""
+
+    file: OptionalFile = key(None, "Source model in NRML, for kind = nrml")
+    sections: OptionalFile = key(None, "Geometry model in NRML, for its multi-fault sources")
+    area_spacing: float = key(
+        10, "km between the points of an imported area that states none", ge=0.1, le=100
+    )
+    mfd_bin_width: float = key(
+        0.1, "Magnitude units, for an imported law that states no bins", ge=0.01, le=1
+    )
+
+
+class FaultSettings(_Ruptures, _Meshed):
     """Faults, with rates of their own or from their slip."""
 
     faults: OptionalFile = key(None, "Fault traces, for kind = faults")
@@ -64,7 +83,6 @@ class FaultSettings(_Ruptures):
     fault_scaling: Literal["yen-ma", "wells-coppersmith", "peer"] = key(
         "yen-ma", "Magnitude from fault area: yen-ma, wells-coppersmith or peer"
     )
-    rupture_spacing: float = key(1, "km between a fault's ruptures next to a site", ge=0.05, le=20)
     borrow_distance: float = key(
         100, "km within which a fault may borrow a dip or slip rate", ge=0, le=500
     )
@@ -79,7 +97,7 @@ class FaultSettings(_Ruptures):
 class ZoneFiles(Settings):
     """The kind of model, and the files that give its zones and slabs."""
 
-    kind: Literal["zones", "grid", "faults"] = key("zones", "zones, grid or faults")
+    kind: Literal["zones", "grid", "faults", "nrml"] = key("zones", "zones, grid, faults or nrml")
     zones: File = key(PUBLISHED_ZONES, "Polygons with zone, a, b, mmax, depth and mechanism")
     zone_table: OptionalFile = key(None, "Table whose values replace those of the zones and slab")
     slab: OptionalFile = key(INPUT_MODELS / "slab.geojson", "Top edge of a dipping plane, or false")
@@ -93,7 +111,7 @@ def own_defaults(keys: Mapping[str, Any]) -> dict[str, Any]:
     return {"slab": False} if is_alone and keys.get("faults") != SHIPPED_FAULTS else {}
 
 
-class SourceSettings(FaultSettings, ZoneSettings, GridSettings, ZoneFiles):
+class SourceSettings(ImportedSettings, FaultSettings, ZoneSettings, GridSettings, ZoneFiles):
     """How a source model is made."""
 
     @model_validator(mode="before")
@@ -107,6 +125,8 @@ class SourceSettings(FaultSettings, ZoneSettings, GridSettings, ZoneFiles):
             raise ValueError("max_magnitude must be above min_magnitude")
         if self.kind == "faults" and not self.faults:
             raise ValueError('kind = "faults" needs a file; try faults = "builtin:faults.geojson"')
+        if self.kind == "nrml" and not self.file:
+            raise ValueError('kind = "nrml" needs a source model; add file = "model.xml"')
         return self
 
     @classmethod
@@ -124,6 +144,8 @@ class SourceSettings(FaultSettings, ZoneSettings, GridSettings, ZoneFiles):
     @property
     def cell_kind(self) -> str:
         """What gives the crust's earthquakes that are on no fault: zones, grid or none."""
+        if self.kind == "nrml":
+            return "none"
         return self.background if self.kind == "faults" else self.kind
 
     @property

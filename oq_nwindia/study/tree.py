@@ -22,6 +22,7 @@ from oq_nwindia.study.fields import (
 from oq_nwindia.study.sources import OWN_ZONE_DEFAULTS, SourceSettings, own_defaults
 
 CRUST, SLAB = "crust", "slab"
+USUAL_TYPES = {CRUST: "Active Shallow Crust", SLAB: "Subduction IntraSlab"}  # the engine's names
 DEFAULT_REGIONS: dict[str, dict[str, Any]] = {
     CRUST: {"models": ["AbrahamsonSilva2008"]},
     SLAB: {"models": ["LinLee2008Hindukush"], "max_distance": 1000},
@@ -123,6 +124,14 @@ class Model(Settings):
         return f"{self.name}({arguments})" if arguments else self.name
 
 
+class TreeModel(Model):
+    """A model of an engine's tree, which may wrap others and have a weight for each measure."""
+
+    weight: float = Field(ge=0, le=1)
+    arguments: dict[str, Any] = Field(default={})
+    measure_weights: dict[str, float] = Field(default={})
+
+
 def _equal_by_default(models: Any) -> Any:
     if not isinstance(models, list | tuple):
         return models
@@ -136,15 +145,19 @@ class Region(Settings):
     """The ground-motion models of a group of sources."""
 
     models: Annotated[tuple[Model, ...], BeforeValidator(_equal_by_default)] = key(
-        ..., "Class names (equal weights), or {name, weight, arguments} tables", min_length=1
+        (), "Class names (equal weights), or {name, weight, arguments} tables"
     )
     max_distance: float = key(300, "km from the rupture", ge=10, le=2000)
     zones: tuple[str, ...] = key((), "Zones that take these models in place of crust's or slab's")
+    tectonic_regions: tuple[Text, ...] = key(
+        (), "The types, in imported sources or in ground_motion_tree, that this table stands for"
+    )
 
     @model_validator(mode="after")
     def _is_a_tree(self) -> Self:
         check_distinct(tuple(model.label for model in self.models))
-        check_weights({model.label: model.weight for model in self.models})
+        if self.models:
+            check_weights({model.label: model.weight for model in self.models})
         return self
 
 

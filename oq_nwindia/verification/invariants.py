@@ -19,9 +19,10 @@ from oq_nwindia.engine.results import CurveSet, Results
 from oq_nwindia.errors import CheckError, some
 from oq_nwindia.geometry import BoolArray, FloatArray, cartesian
 from oq_nwindia.job.disaggregation import MEASURES, magnitude_range
+from oq_nwindia.job.imported import Imported
 from oq_nwindia.job.plan import BranchPlan, Plan
 from oq_nwindia.job.source_model import source_prefixes
-from oq_nwindia.verification.written_rates import branch_files, source_rates
+from oq_nwindia.verification.written_rates import branch_files, imported_rates, source_rates
 
 # The engine sums in single precision, and stores yearly probabilities so. Its noise is in those.
 _RELATIVE_NOISE, _ABSOLUTE_NOISE = 1e-4, 2e-7
@@ -109,6 +110,9 @@ def rate_faults(plan: Plan, job: Path) -> Iterator[str]:
         return
     sites = KDTree(cartesian(plan.inputs.sites.lon, plan.inputs.sites.lat))
     for branch, paths in zip(plan.branches, files, strict=True):
+        if branch.imported:
+            yield from _imported_faults(branch.imported, imported_rates(paths, job))
+            continue
         read, near = _rates_read(branch, paths), _rates_near(branch, sites, plan.inputs.reach)
         for row in branch.account():
             zone = f"zone {row['zone']} ({branch.branch.label})"
@@ -121,6 +125,16 @@ def rate_faults(plan: Plan, job: Path) -> Iterator[str]:
                 yield f"{zone} has a rate of {written:.6g} written, of {needed:.6g} within reach"
         if read:
             yield f"the job's sources {some(list(read))} belong to no zone"
+
+
+def _imported_faults(imported: Imported, read: Mapping[str, float | None]) -> Iterator[str]:
+    """The job holds every source, with the rate that the engine found in the user's file."""
+    for source in imported.model.sources:
+        what = f"source {source.id} of {imported.model.path.name}"
+        if (name := imported.id_prefix + source.id) not in read:
+            yield f"{what} is missing from the job's files"
+        elif (rate := read[name]) is not None and not _agree(rate, source.rate):
+            yield f"{what} has a rate of {rate:.6g} in the job's files, not {source.rate:.6g}"
 
 
 def _rates_read(branch: BranchPlan, paths: Sequence[Path]) -> dict[str, float]:

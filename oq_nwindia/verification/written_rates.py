@@ -1,5 +1,6 @@
 """The annual rates in a job's source model files, read back apart from the code that wrote them."""
 
+import configparser
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
@@ -32,6 +33,30 @@ def branch_files(job: Path) -> list[list[Path]]:
         ".//{*}logicTreeBranchSet[@uncertaintyType='sourceModel']/*/{*}uncertaintyModel"
     )
     return [[job / name for name in model.text.split()] for model in models]
+
+
+def imported_rates(paths: list[Path], job: Path) -> dict[str, float | None]:
+    """Return every source's rate by id; None where only the engine can work it out."""
+    settings = configparser.ConfigParser(interpolation=None)
+    settings.read(job / "job.ini", encoding="utf-8")
+    width = settings.getfloat("calculation", "width_of_mfd_bin")
+    rates = {}
+    for path in paths:
+        for element in etree.parse(path, etree.XMLParser(huge_tree=True)).iter("{*}*"):
+            if etree.QName(element).localname.endswith("Source"):
+                rates[element.get("id")] = _binned_rate(element, width)
+    return rates
+
+
+def _binned_rate(source: Any, width: float) -> float | None:
+    for child in source.iterchildren("{*}*"):
+        if child.find("{*}occurRates") is not None:
+            return _listed(child)
+        if child.get("aValue") and etree.QName(child).localname == "truncGutenbergRichterMFD":
+            a, b = float(child.get("aValue")), float(child.get("bValue"))
+            low, high = (round(float(child.get(k)) / width) * width for k in ("minMag", "maxMag"))
+            return float(10 ** (a - b * low) - 10 ** (a - b * high)) if low < high else None
+    return None
 
 
 def source_rates(path: Path) -> list[tuple[str, float]]:

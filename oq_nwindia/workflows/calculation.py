@@ -31,9 +31,10 @@ def engine_files(
     fails.
     """
     load = sum(plan.point_count * (1 + len(plan.inputs.sites) / 500) for plan in plans)
+    is_small = load < _SMALL and not any(plan.imports for plan in plans)
     work = Path(tempfile.mkdtemp(prefix="engine-", dir=stage))
     try:
-        files = run_engine(jobs, work, stage / "engine.log", workers, load < _SMALL)
+        files = run_engine(jobs, work, stage / "engine.log", workers, is_small)
         try:
             yield files
         finally:

@@ -64,7 +64,7 @@ def _holds(now: object, then: object) -> bool:
 
 def _whole(study: Study, portable: bool, run: Path) -> Plan:
     hazard = {
-        "exact": True,
+        "exact": any(branch.sources.kind != "nrml" for branch in study.branches()),
         "accuracy": HazardSettings().accuracy,
         "portable": portable or study.hazard.portable,
     }

@@ -50,7 +50,11 @@ def plan_files(plan: Plan) -> list[str]:
     tables = ["tree_curves.csv", "tree_map.csv"] if plan.has_tree else []
     if any(branch.faults for branch in plan.branches):
         tables += ["faults.csv", *_figures("faults")]
-    return [*tables, *_figures("sources", *weights[:_MOST_WEIGHT_MAPS])]
+    if plan.imports:
+        tables += _figures("imported")
+    if not plan.branches[0].imported:
+        tables += _figures("sources")
+    return [*tables, *_figures(*weights[:_MOST_WEIGHT_MAPS])]
 
 
 def tree_figures(plan: Plan) -> list[str]:

@@ -17,6 +17,7 @@ from oq_nwindia.errors import InputError, log
 from oq_nwindia.files.output import checksum
 from oq_nwindia.files.unused import is_about_unused
 from oq_nwindia.files.write import write_csv, write_json
+from oq_nwindia.job.inputs import uses_published_zones
 from oq_nwindia.job.plan import Plan
 from oq_nwindia.job.write import validity, write_fault_table
 from oq_nwindia.report.description import limits
@@ -38,6 +39,7 @@ def write_provenance(plan: Plan, warnings: list[str], folder: Path) -> None:
         "study": portable_tables(study),
         "inputs": {name: {"sha256": checksum(path)} for path, name in copy_names(study).items()},
         "catalogue": catalogue.prepared.counts if catalogue.is_read else None,
+        "uses_published_zones": uses_published_zones(study),
         "validity": validity(plan),
         "source_models": [
             {"branch": p.branch.label, "weight": p.branch.weight, "zones": p.account()}
@@ -102,8 +104,8 @@ def stored_limits(path: Path) -> list[str]:
     provenance = read_provenance(path)
     sums = [entry["sha256"] for entry in provenance["inputs"].values()]
     cities = pd.read_csv(path / "cities.csv") if (path / "cities.csv").is_file() else pd.DataFrame()
-    caveat, is_published = provenance["study"]["caveat"], checksum(PUBLISHED_ZONES) in sums
-    return limits(caveat, is_published, cities)
+    is_published = provenance.get("uses_published_zones", checksum(PUBLISHED_ZONES) in sums)
+    return limits(provenance["study"]["caveat"], is_published, cities)
 
 
 def _read_run(folder: Path) -> Results:

@@ -53,8 +53,11 @@ def fill_site_folder(
     zones = {
         prefix: (label, branch.written.names[label])
         for branch in plan.branches
+        if not branch.imported
         for label, prefix in source_prefixes(branch.written).items()
     }
+    for imported in plan.imports:
+        zones |= imported.labels()
     with engine_files([plan], jobs, folder, workers) as files:
         results, parts = named_results(plan, files[0]), read_disaggregation(files[1], zones)
     check_results(plan, folder / "job", results, parts)

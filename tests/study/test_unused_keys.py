@@ -4,6 +4,7 @@ import json
 from pathlib import Path
 from typing import Literal, get_args, get_origin
 
+import nrml_models
 import numpy as np
 import pytest
 from helpers import (
@@ -19,7 +20,7 @@ from helpers import (
 
 from oq_nwindia import InputError, build_job, load_study
 from oq_nwindia.errors import collect_warnings
-from oq_nwindia.resources import JOBS
+from oq_nwindia.resources import JOBS, PUBLISHED_ZONES
 from oq_nwindia.study.settings import Study
 from oq_nwindia.workflows.hazard import init_study
 
@@ -35,6 +36,17 @@ BASES = {
     "faults": (
         {},
         {"sources": {"kind": "faults", "faults": Path("f.geojson"), "distribution": "smoothed"}},
+    ),
+    "nrml": (
+        {},
+        {
+            "sources": {
+                "kind": "nrml",
+                "file": Path("model.xml"),
+                "zones": PUBLISHED_ZONES,
+                "distribution": "smoothed",
+            }
+        },
     ),
 }
 # For keys whose type does not suggest another value. A new key of such a type must be added here.
@@ -58,6 +70,11 @@ OTHER_VALUES = {
     "sources.zone_table": Path("table.csv"),
     "sources.slab": Path("slab.geojson"),
     "sources.faults": Path("g.geojson"),
+    "sources.file": Path("area.xml"),
+    "sources.sections": Path("sections.xml"),
+    "ground_motion_tree": Path("gsims.xml"),
+    "ground_motion.crust.tectonic_regions": ["Volcanic"],
+    "ground_motion.slab.tectonic_regions": ["Volcanic"],
     "sources.min_magnitude": 5.5,
     "sources.max_magnitude": 8.0,
     "sources.smoothing_min_magnitude": 5.2,
@@ -88,6 +105,13 @@ def write_inputs(folder):
     write_layer(folder / "narrow.geojson", (box(76.8, 30.8, 77.2, 31.2), WIDE))
     write_layer(folder / "f.geojson", (TRACE, FAULT))
     write_layer(folder / "g.geojson", (TRACE, FAULT | {"dip": 60}))
+    for name, more in (("area.xml", ""), ("model.xml", nrml_models.SIMPLE)):
+        model = nrml_models.old_model(nrml_models.AREA, more)
+        (folder / name).write_text(
+            model.replace("-70.", "77.").replace("-71", "78").replace("-33.", "30.")
+        )
+    (folder / "sections.xml").write_text(nrml_models.SECTIONS)
+    (folder / "gsims.xml").write_text(nrml_models.GSIMS)
     slab = {"zone": "S", "rate": 0.1, "b": 1, "mmax": 7, "dip": 60}
     write_layer(folder / "slab.geojson", (TRACE, slab | {"top_depth": 60, "bottom_depth": 120}))
 
@@ -126,6 +150,7 @@ def changed(study, place, value):
     table[place[-1]] = value
     if place == ("sources", "kind"):
         table["faults"] = table["faults"] or Path("f.geojson")
+        table["file"] = table["file"] or Path("model.xml")
     return Study(**tables)
 
 
@@ -149,6 +174,10 @@ def test_a_changed_key_changes_the_job_or_is_named(tmp_path, monkeypatch, base):
         key = ".".join(place)
         for other in other_values(key, field, value):
             if other == field.default:  # a default is never named
+                continue
+            if base == "nrml" and place[0] == "ground_motion" and place[-1] == "zones":
+                with pytest.raises(InputError, match="there is no zone 1"):
+                    job_and_warnings(changed(study, place, other), tmp_path / "job")
                 continue
             job, warnings = job_and_warnings(changed(study, place, other), tmp_path / "job")
             name = ".".join(place[:2])

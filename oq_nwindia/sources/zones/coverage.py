@@ -9,7 +9,7 @@ from oq_nwindia.errors import InputError, log, some
 from oq_nwindia.geometry import FloatArray, distance
 from oq_nwindia.seismicity.smoothing import Kernel
 from oq_nwindia.sources.zones.zone import Zone
-from oq_nwindia.study.settings import Study
+from oq_nwindia.study.regions import Regions
 from oq_nwindia.study.sites import Sites
 from oq_nwindia.study.sources import CellSettings, SourceSettings, ZoneSettings
 from oq_nwindia.study.tree import CRUST, SLAB
@@ -21,10 +21,11 @@ MAX_SMOOTHING_PAIRS = 1e12
 NEAR_EDGE = 100.0  # km
 
 
-def region_of(zone: Zone, study: Study) -> str:
+def region_of(zone: Zone, regions: Regions) -> str:
     """Return the name of the ground-motion models that a zone takes."""
-    named = (name for name, region in study.ground_motion.items() if zone.label in region.zones)
-    return next(named, SLAB if zone.plane else CRUST)
+    tables = regions.study.ground_motion
+    named = (name for name, table in tables.items() if zone.label in table.zones)
+    return regions.of_table(next(named, SLAB if zone.plane else CRUST))
 
 
 def spread_zones(settings: SourceSettings, zones: list[Zone]) -> list[Zone]:
@@ -74,16 +75,16 @@ def check_size(zones: list[Zone], settings: CellSettings) -> None:
         )
 
 
-def check_reach(zones: list[Zone], sites: Sites, study: Study) -> None:
+def check_reach(zones: list[Zone], sites: Sites, regions: Regions) -> None:
     """Refuse sites that no crustal zone reaches, and warn of those at the zones' edge."""
     area = covered_area(zones)
-    reach = max(study.ground_motion[region_of(z, study)].max_distance for z in zones if not z.plane)
+    reach = max(regions[region_of(z, regions)].max_distance for z in zones if not z.plane)
     outside = km_to(area, sites.lon, sites.lat)
     if len(far := np.flatnonzero(outside > reach)):
         swapped = (km_to(area, sites.lat[far], np.clip(sites.lon[far], -90, 90)) <= reach).all()
         first = far[0]
         raise InputError(
-            f"{study.sites.file or 'sites'}: '{sites.names[first]}' at longitude "
+            f"{regions.study.sites.file or 'sites'}: '{sites.names[first]}' at longitude "
             f"{sites.lon[first]:g}, latitude {sites.lat[first]:g} is {outside[first]:,.0f} km from "
             f"the nearest source zone, out of the reach of {reach:g} km"
             + (f", as are {len(far) - 1:,} more. " if len(far) > 1 else ". ")

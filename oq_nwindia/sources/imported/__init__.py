@@ -1,0 +1,1 @@
+"""Other people's source models, in NRML."""
