@@ -1,5 +1,7 @@
 """Small source models and trees in NRML, around a site in Chile."""
 
+import re
+
 POINT_LIKE = """<magScaleRel>WC1994</magScaleRel><ruptAspectRatio>1.5</ruptAspectRatio>{law}
 <nodalPlaneDist><nodalPlane probability="1" strike="10" dip="50" rake="90"/></nodalPlaneDist>
 <hypoDepthDist><hypoDepth probability="1" depth="{depth}"/></hypoDepthDist>"""
@@ -22,7 +24,7 @@ def line(places):
 
 
 def source(tag, name, body, region=CRUST):
-    return f'<{tag} id="{name}" name="The {name}" tectonicRegion="{region}">{body}</{tag}>'
+    return f'<{tag} id="{name}" name="The {name}" tectonicRegion="{region}">\n{body}</{tag}>'
 
 
 PLANE = """<planarSurface><topLeft lon="-70.8" lat="-33.6" depth="1"/>
@@ -80,6 +82,7 @@ MULTI = source(
     "multi",
     '<multiPlanesRupture probs_occur="0.9 0.1"><magnitude>6.9</magnitude>'
     '<sectionIndexes indexes="0,1"/><rake>90</rake></multiPlanesRupture>',
+    "Faulted",  # engine 3.25 fails on other surfaces that follow it in one task
 )
 
 
@@ -95,7 +98,10 @@ def old_model(*sources):
 
 
 def model_of_50_years(*sources):
-    groups = "".join(f'<sourceGroup tectonicRegion="{CRUST}">{s}</sourceGroup>' for s in sources)
+    regions = [re.search('tectonicRegion="[^"]*"', s)[0] for s in sources]
+    groups = "".join(
+        f"<sourceGroup {r}>{s}</sourceGroup>" for r, s in zip(regions, sources, strict=True)
+    )
     return document(f'<sourceModel name="new" investigation_time="50">{groups}</sourceModel>')
 
 
@@ -131,5 +137,9 @@ WRAPPED = (
 )
 GSIMS = tree(
     "gmpeModel",
-    {CRUST: {"BooreAtkinson2008": 0.7, WRAPPED: 0.3}, SLAB: {"ZhaoEtAl2006SSlab": 1}},
+    {
+        CRUST: {"BooreAtkinson2008": 0.7, WRAPPED: 0.3},
+        SLAB: {"ZhaoEtAl2006SSlab": 1},
+        "Faulted": {"ChiouYoungs2008": 1},
+    },
 )

@@ -94,9 +94,9 @@ def write_imported(imported: Imported, path: Path) -> list[str]:
     if not model.years:  # rates hold for any time, but the engine would compare it with the job's
         document.attrib.pop("investigation_time", None)
     _write(document, path)
+    _copy_ruptures(model.path.with_suffix(".hdf5"), path.with_suffix(".hdf5"), imported.id_prefix)
     if model.sections is None:
         return [path.name]
-    _copy_ruptures(model.path.with_suffix(".hdf5"), path.with_suffix(".hdf5"), imported.id_prefix)
     sections = path.with_stem(f"{path.stem}_sections")
     _write(model.sections, sections)
     return [path.name, sections.name]
@@ -111,7 +111,7 @@ def _write(element: Any, path: Path) -> None:
 
 
 def _copy_ruptures(original: Path, path: Path, id_prefix: str) -> None:
-    """Multi-fault sources may keep their ruptures in an HDF5 file, under their ids."""
+    """Sources that list their ruptures may keep them in an HDF5 file, under their ids."""
     import h5py
 
     if not original.exists():

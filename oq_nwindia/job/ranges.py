@@ -9,6 +9,7 @@ from scipy.spatial import KDTree
 from oq_nwindia.errors import log
 from oq_nwindia.geometry import cartesian
 from oq_nwindia.job.inputs import Inputs
+from oq_nwindia.sources.imported.reach import km_to_sources
 from oq_nwindia.sources.model import Sources
 from oq_nwindia.study.models import Range, model_facts
 
@@ -32,6 +33,7 @@ def warn_of_ranges(inputs: Inputs, models: Sequence[Sources]) -> None:
                 s for s in imported.model.sources if imported.regions[s.tectonic_region] == region
             ]
             used += [magnitude for source in own for magnitude in source.magnitudes]
+            nearest += [km_to_sources(own, sites.lon, sites.lat).min()] if own else []
         for model in inputs.regions[region].models if used else ():
             magnitudes.setdefault(model.name, []).extend(np.round(used, 1))
             distances.setdefault(model.name, []).extend([round(min([reach, *nearest])), reach])

@@ -6,7 +6,7 @@ from scipy.spatial import KDTree
 
 from oq_nwindia.errors import InputError, log, some
 from oq_nwindia.geometry import FloatArray, cartesian
-from oq_nwindia.sources.imported.model import ImportedModel
+from oq_nwindia.sources.imported.model import ImportedModel, ImportedSource
 from oq_nwindia.study.sites import Sites
 
 _STEP = 0.1  # degrees between the points that stand for an outline
@@ -14,7 +14,7 @@ _STEP = 0.1  # degrees between the points that stand for an outline
 
 def check_imported_reach(model: ImportedModel, sites: Sites, reach: float) -> None:
     """Refuse a model that is over `reach` km from every site, and name any sites that are."""
-    km = _km_to_sources(model, sites.lon, sites.lat)
+    km = km_to_sources(model.sources, sites.lon, sites.lat)
     if km.min() > reach:
         raise InputError(
             f"{model.path}: its nearest source is {km.min():,.0f} km from any site, out of the "
@@ -27,9 +27,10 @@ def check_imported_reach(model: ImportedModel, sites: Sites, reach: float) -> No
         )
 
 
-def _km_to_sources(model: ImportedModel, lon: FloatArray, lat: FloatArray) -> FloatArray:
+def km_to_sources(sources: list[ImportedSource], lon: FloatArray, lat: FloatArray) -> FloatArray:
+    """Return the distance along the surface from places to the nearest source, to some 5 km."""
     places, is_inside = [], np.full(len(lon), False)
-    for source in model.sources:
+    for source in sources:
         shape, east = source.shape, lon
         if shape.bounds[2] - shape.bounds[0] > 180:  # it crosses the date line
             shape, east = shapely.transform(shape, _eastwards), lon % 360

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
+import shapely
 
 from oq_nwindia.errors import InputError, log, some
 from oq_nwindia.files.nrml import read_nrml, tag
@@ -90,11 +91,16 @@ def _converted(path: Path, settings: ImportedSettings, years: float | None) -> d
 
 def _described(element: Any, source: Any, years: float, of_sections: Any) -> ImportedSource:
     kind = tag(element)
+    shape = of_sections if kind == "multiFaultSource" else outline(element)
     if kind == "multiFaultSource":
         magnitudes, rates = source.mags, _rates(np.asarray(source.probs_occur)[:, 0], years)
     elif kind == "nonParametricSeismicSource":
         magnitudes = [rupture.mag for rupture, _ in source.data]
         rates = _rates([chances.data[0][0] for _, chances in source.data], years)
+        if shape.is_empty:  # its ruptures are in an HDF5 file
+            meshes = [rupture.surface.mesh for rupture, _ in source.data]
+            places = np.concatenate([np.c_[m.lons.ravel(), m.lats.ravel()] for m in meshes])
+            shape = shapely.multipoints(np.unique(places, axis=0))
     else:
         laws = list(source.mfd) if kind == "multiPointSource" else [source.mfd]
         bins = [pair for law in laws for pair in law.get_annual_occurrence_rates()]
@@ -104,7 +110,7 @@ def _described(element: Any, source: Any, years: float, of_sections: Any) -> Imp
         element.get("name") or source.source_id,
         kind,
         source.tectonic_region_type,
-        of_sections if kind == "multiFaultSource" else outline(element),
+        shape,
         float(np.sum(rates)),
         (float(min(magnitudes)), float(max(magnitudes))),
     )

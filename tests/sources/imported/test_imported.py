@@ -41,6 +41,7 @@ intensity_measure_types_and_levels = {"PGA": [0.02, 0.1, 0.3, 0.6]}
 truncation_level = 3
 maximum_distance = 300
 rupture_mesh_spacing = 2.5
+complex_fault_mesh_spacing = 2.5
 width_of_mfd_bin = 0.2
 area_source_discretization = 15
 use_rates = true
@@ -80,7 +81,8 @@ def test_every_type_of_source_agrees_with_the_plain_engine(tmp_path, monkeypatch
         expected = -np.log1p(-chances) / cases[name][2]
         assert ours.curves["PGA"].rates == pytest.approx(expected, rel=0.002)
     assert unused(warned) == [
-        "Unused: branch set 'Deep slab' of gsims.xml: no source is of such a tectonic region."
+        f"Unused: branch set '{name}' of gsims.xml: no source is of such a tectonic region."
+        for name in ("Faulted", "Deep slab")
     ]
 
 
@@ -119,7 +121,7 @@ def test_site_compare_and_export_of_a_tree_with_imported_and_own_sources(tmp_pat
 
 
 def test_tectonic_regions_take_our_tables_or_are_refused(tmp_path, warned):
-    with pytest.raises(InputError, match="serve its tectonic regions 'Deep slab'. List each"):
+    with pytest.raises(InputError, match="serve its tectonic regions 'Deep slab'"):
         plan_of(load_study(write(tmp_path, RATED, STUDY)))
     text = STUDY + 'cell_size = 0.2\n[ground_motion.slab]\ntectonic_regions = ["deep slab", "Moon"]'
     job = build_job(load_study(write(tmp_path, RATED, text)), tmp_path / "job")
@@ -179,7 +181,7 @@ def test_hostile_or_wrong_xml_is_refused(tmp_path, name, text, message):
         (models.old_model(models.AREA, models.AREA), "several sources have the id z1"),
         (BY_CHANCE, "need their geometry model"),
         (models.old_model(models.CHANCE), "not the years that they are for"),
-        (RATED.replace("-33.", "33."), "out of the reach of"),
+        (RATED.replace("-33.", "-13."), "out of the reach of"),
     ],
     ids=["scaling", "ids", "sections", "years", "far"],
 )
