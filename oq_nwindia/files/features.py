@@ -58,6 +58,8 @@ def read_features(path: Path) -> list[Feature]:
         ) from None
     if not features:
         raise InputError(f"{path}: the layer has no features. Check that it was saved whole.")
+    if all(feature.geometry.is_empty for feature in features):
+        raise InputError(f"{path}: no feature has a geometry. Check that it was saved whole.")
     west, south, east, north = shapely.total_bounds([feature.geometry for feature in features])
     if not (-180 <= west <= east <= 180 and -90 <= south <= north <= 90):
         raise InputError(
@@ -84,7 +86,7 @@ def _table(path: Path) -> list[tuple[Any, Any]]:
     for row in table.rows:
         try:
             table.check_width(row)
-            geometry = _from_wkt(row.text(column))
+            geometry = _from_wkt(" ".join(row.text(column).split()))
         except ValueError as error:
             raise InputError(f"{path}, line {row.line}: {error}.") from None
         values = {name: row.text(index) for index, name in enumerate(headings) if index != column}

@@ -65,6 +65,9 @@ def _map(plan: Plan, path: Path, note: str) -> Path:
             axes.plot(*shapely.get_coordinates(shape).T, color=colour, linewidth=0.9)
         axes.plot([], [], color=colour, label=plain(kind))
     axes.plot(sites.lon, sites.lat, "k^", markersize=4 if len(sites) < 50 else 1, label="site")
-    axes.legend(loc="upper left", bbox_to_anchor=(1, 1), frameon=False, fontsize=8)
+    axes.set_position((0.1, 0.25, 0.85, 0.68))
+    figure.legend(
+        loc="upper center", bbox_to_anchor=(0.5, 0.21), ncols=2, frameon=False, fontsize=8
+    )
     axes.set_title("Imported sources", fontsize=11, loc="left")
     return save(figure, path)

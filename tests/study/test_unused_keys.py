@@ -20,7 +20,7 @@ from helpers import (
 
 from oq_nwindia import InputError, build_job, load_study
 from oq_nwindia.errors import collect_warnings
-from oq_nwindia.resources import JOBS, PUBLISHED_ZONES
+from oq_nwindia.resources import JOBS
 from oq_nwindia.study.settings import Study
 from oq_nwindia.workflows.hazard import init_study
 
@@ -43,7 +43,6 @@ BASES = {
             "sources": {
                 "kind": "nrml",
                 "file": Path("model.xml"),
-                "zones": PUBLISHED_ZONES,
                 "distribution": "smoothed",
             }
         },

@@ -124,7 +124,9 @@ def _layer(values: Attributes) -> DepthLayer | None:
 
 
 def _polygon(shape: Any) -> Any:
-    if shape.geom_type not in ("Polygon", "MultiPolygon") or shape.is_empty:
+    if shape.is_empty:
+        raise ValueError("it has no outline; draw it as a polygon, or remove it")
+    if shape.geom_type not in ("Polygon", "MultiPolygon"):
         raise ValueError(f"it is a {shape.geom_type}; draw it as a polygon")
     if not shape.is_valid:
         raise ValueError(

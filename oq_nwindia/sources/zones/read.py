@@ -16,6 +16,7 @@ from oq_nwindia.sources.zones.attributes import VOCABULARY, as_source, outline, 
 from oq_nwindia.sources.zones.zone import Zone
 from oq_nwindia.study.sources import SourceSettings, ZoneFiles
 
+_ROUNDING = 0.005  # degrees; corners given to two decimals leave slivers between neighbours
 Complete = Callable[[Zone, Attributes], Zone]  # reads what is needed besides the outline
 
 
@@ -112,7 +113,8 @@ def _refuse_overlap(zones: list[Zone], path: Path) -> None:
         if i >= j or not zones[i].shares_depths(zones[j]):
             continue
         shared = shapes[i].intersection(shapes[j])
-        if shared.area > 1e-3 * min(shapes[i].area, shapes[j].area):
+        is_sliver = shared.buffer(-_ROUNDING).is_empty
+        if shared.area > (1e-2 if is_sliver else 1e-3) * min(shapes[i].area, shapes[j].area):
             raise InputError(
                 f"{path}: zones {zones[i].label} and {zones[j].label} overlap near "
                 f"{shared.centroid.x:.2f} E, {shared.centroid.y:.2f} N. Snap their outlines "

@@ -1,3 +1,5 @@
+from collections import Counter
+
 import numpy as np
 import pandas as pd
 import pytest
@@ -5,6 +7,8 @@ import shapely
 from helpers import ZONE, box, plan_of, read_back, write_layer, write_plain
 
 from oq_nwindia import InputError, build_job, load_study
+from oq_nwindia.sources.zones.read import read_zones
+from oq_nwindia.study.sources import SourceSettings
 
 AREA = box(76.5, 30.5, 77.5, 31.5)
 UPPER = ZONE | {"zone": "upper", "zmin": 0, "zmax": 25, "depth": 20, "mmax": 8}
@@ -65,6 +69,13 @@ def test_a_table_with_wkt_gives_the_job_of_the_same_layer(tmp_path, name):
         table.to_csv(tmp_path / name, index=False, sep="," if name == "commas.csv" else ";")
     job = build_job(stacked(tmp_path, zones=tmp_path / name), tmp_path / "b")
     assert job.with_name("source_model.xml").read_text() == expected.read_text()
+
+
+def test_the_layers_of_a_national_model_are_read_as_they_come(tmp_path, data):
+    table = pd.read_csv(data / "other_models/nt2012_areal_source_model_v2.csv")
+    table[table.a > 0].to_csv(tmp_path / "z.csv", index=False)  # the others have no earthquakes
+    zones = read_zones(SourceSettings(zones=tmp_path / "z.csv")).values
+    assert Counter(zone.top for zone in zones) == Counter(table[table.a > 0].zmin)
 
 
 def test_bad_wkt_is_refused_with_its_line(tmp_path):
