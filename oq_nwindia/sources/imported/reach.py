@@ -2,7 +2,6 @@
 
 import numpy as np
 import shapely
-from scipy.spatial import KDTree
 
 from oq_nwindia.errors import InputError, log, some
 from oq_nwindia.geometry import FloatArray, cartesian
@@ -29,6 +28,8 @@ def check_imported_reach(model: ImportedModel, sites: Sites, reach: float) -> No
 
 def km_to_sources(sources: list[ImportedSource], lon: FloatArray, lat: FloatArray) -> FloatArray:
     """Return the distance along the surface from places to the nearest source, to some 5 km."""
+    from scipy.spatial import KDTree
+
     places, is_inside = [], np.full(len(lon), False)
     for source in sources:
         shape, east = source.shape, lon
