@@ -4,6 +4,7 @@ Job number n leaves WORK/n.hdf5 and WORK/n.json. When standard input closes, as 
 parent dies, this process ends together with its workers.
 """
 
+import gc
 import json
 import logging
 import os
@@ -15,8 +16,11 @@ from pathlib import Path
 from types import SimpleNamespace
 
 from oq_nwindia.engine.environment import SERVER_USER, STAND_IN_USER
+from oq_nwindia.engine.forked_pool import forked_pool
 from oq_nwindia.engine.loopback import LOOPBACK, is_one_machine, listen_on_loopback_only
 from oq_nwindia.engine.worker_pool import private_pool
+
+_ALLOCATIONS_BETWEEN_COLLECTIONS = 50_000  # the engine makes objects by the million
 
 
 def _end_with_parent() -> None:
@@ -51,6 +55,7 @@ def _keep_ssh_login() -> None:
 def main(work: Path, size: str, jobs: list[str]) -> None:
     """Run the jobs in turn."""
     threading.Thread(target=_end_with_parent, daemon=True).start()
+    gc.disable()  # importing makes no garbage worth looking for
     logging.basicConfig(level=logging.INFO, format="[%(asctime)s %(levelname)s] %(message)s")
     from openquake.baselib import config
 
@@ -69,15 +74,18 @@ def main(work: Path, size: str, jobs: list[str]) -> None:
 
     from oq_nwindia.engine.datastore import tree_paths
 
-    upgrade_db(dbapi.db)
-    for number, ini in enumerate(jobs):
-        with private_pool() if is_local and mode == "zmq" else nullcontext():
-            [job] = run_jobs(create_jobs([ini], "info"))
-        result = work / f"{number}.hdf5"
-        result.symlink_to(job.get_job().ds_calc_dir + ".hdf5")
-        result.with_suffix(".json").write_text(
-            json.dumps([vars(path) for path in tree_paths(result)])
-        )
+    gc.enable()
+    gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
+    with forked_pool():
+        upgrade_db(dbapi.db)
+        for number, ini in enumerate(jobs):
+            with private_pool() if is_local and mode == "zmq" else nullcontext():
+                [job] = run_jobs(create_jobs([ini], "info"))
+            result = work / f"{number}.hdf5"
+            result.symlink_to(job.get_job().ds_calc_dir + ".hdf5")
+            result.with_suffix(".json").write_text(
+                json.dumps([vars(path) for path in tree_paths(result)])
+            )
 
 
 if __name__ == "__main__":

@@ -18,6 +18,8 @@ MEASURES = ("PGA", "SA(0.2)", "SA(1.0)")
 _LEAST_SCATTER = 1e-3  # standard deviations; bins of epsilon need some width
 _LEVELS = 60  # the engine interpolates linearly between them
 _DISTANCES = [*range(0, 50, 10), *range(50, 150, 20), *range(150, 300, 50), *range(300, 2001, 100)]
+# The engine drops ruptures under the first edge, although they are certain to exceed the level.
+_LOWEST_EPSILON = -99
 _EPSILONS = [-2, -1, 0, 1, 2, 3]
 
 
@@ -41,7 +43,7 @@ def write_disaggregation(plan: Plan, site: Sites, folder: Path) -> Path:
     edges = {
         "mag": bin_edges(lowest, largest + 0.01, width).tolist(),
         "dist": _DISTANCES[: np.searchsorted(_DISTANCES, reach) + 1],
-        "eps": [-limit, *(e for e in _EPSILONS if abs(e) < limit), limit],
+        "eps": [_LOWEST_EPSILON, *(e for e in _EPSILONS if abs(e) < limit), limit],
     }
     levels = intensity_levels(
         study.hazard.model_copy(update={"measures": MEASURES, "level_count": _LEVELS})

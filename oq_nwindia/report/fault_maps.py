@@ -11,9 +11,9 @@ from oq_nwindia.job.plan import Plan
 from oq_nwindia.report.figures import COLOURS, save
 from oq_nwindia.report.maps import map_axes, mark_places
 from oq_nwindia.report.page import Picture
+from oq_nwindia.sources.fault_surface import FaultSurface
 from oq_nwindia.sources.faults.account import fault_label
 from oq_nwindia.sources.faults.read import FOLD
-from oq_nwindia.sources.faults.surface import FaultSurface
 from oq_nwindia.sources.model import FaultSource
 
 _MOST_LISTED = 12

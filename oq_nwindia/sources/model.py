@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from oq_nwindia.geometry import FloatArray
-from oq_nwindia.sources.faults.surface import FaultSurface
+from oq_nwindia.sources.fault_surface import FaultSurface
 
 Weighted = tuple[tuple[float, float], ...]  # pairs of value and probability
 

@@ -8,9 +8,9 @@ import numpy as np
 import shapely
 
 from oq_nwindia.geometry import distance
+from oq_nwindia.sources.fault_surface import FaultSurface
 from oq_nwindia.sources.faults.attributes import net_slip
 from oq_nwindia.sources.faults.features import USUAL_DIP, Listed
-from oq_nwindia.sources.faults.surface import FaultSurface
 from oq_nwindia.study.sources import FaultSettings
 
 USUAL_DEPTH = 20.0  # km from a fault's top edge to its bottom

@@ -6,7 +6,7 @@ import numpy as np
 import shapely
 
 from oq_nwindia.geometry import FloatArray
-from oq_nwindia.sources.faults.surface import FaultSurface
+from oq_nwindia.sources.fault_surface import FaultSurface
 from oq_nwindia.study.sites import Sites
 
 _SAMPLES = np.linspace(0, 1, 9)

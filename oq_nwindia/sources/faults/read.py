@@ -6,7 +6,6 @@ from typing import Any
 
 import numpy as np
 import shapely
-from scipy.spatial import KDTree
 
 from oq_nwindia.files.attributes import Attributes
 from oq_nwindia.files.features import read_features
@@ -69,6 +68,8 @@ def read_faults(
     path: Path, settings: FaultSettings, sites: Sites, reach: float, area: Any = None
 ) -> Reading[Faults]:
     """Return the faults within `reach` km of a site, and any others that enter an area."""
+    from scipy.spatial import KDTree
+
     entries = [
         _entry(number, feature.geometry, feature.attributes, path, settings)
         for number, feature in enumerate(read_features(path), 1)
@@ -114,7 +115,7 @@ def _entry(
     return _Entry(number, name, geometry, listed, "", values.unused("a fault has no use for that"))
 
 
-def _km_to_sites(geometry: Any, tree: KDTree) -> float:
+def _km_to_sites(geometry: Any, tree: Any) -> float:
     """A feature that is nowhere counts as near, so that it is listed."""
     if geometry.is_empty:
         return 0.0

@@ -10,8 +10,8 @@ from dataclasses import dataclass, fields, replace
 import numpy as np
 
 from oq_nwindia.geometry import EARTH_RADIUS, BoolArray, FloatArray, IntArray, azimuth_and_distance
+from oq_nwindia.sources.fault_surface import FaultSurface
 from oq_nwindia.sources.faults.nearness import Nearness, Patches, joined_patches
-from oq_nwindia.sources.faults.surface import FaultSurface
 
 # Tolerances for a spacing of 1 km: in km next to a site, and else as a share of the distance. The
 # misfits of floating ruptures average out.

@@ -7,7 +7,7 @@ import numpy as np
 import shapely
 
 from oq_nwindia.geometry import FloatArray, distance
-from oq_nwindia.sources.faults.surface import frame_of
+from oq_nwindia.sources.fault_surface import frame_of
 
 Strands = tuple[FloatArray, ...]
 SHORTEST = 1.0  # km
