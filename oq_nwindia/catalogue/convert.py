@@ -1,16 +1,23 @@
-"""Conversion of magnitudes to Mw, by the rules of either paper."""
+"""Conversion of magnitudes to Mw, by the rules of either paper or by fitted lines."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
 
+from oq_nwindia.catalogue.events import COLUMNS
 from oq_nwindia.catalogue.magnitudes import SCALES, scale_name
+from oq_nwindia.catalogue.regression import Line
+from oq_nwindia.catalogue.rule_table import read_lines
+from oq_nwindia.catalogue.steps import steps_in_mw
 from oq_nwindia.errors import InputError
 from oq_nwindia.geometry import FloatArray
+from oq_nwindia.resources import INPUT_MODELS
 
 OUT_OF_RANGE = " (outside its range)"
+ABOVE_RANGE = " (above its range)"
+REGIONAL_RULES = INPUT_MODELS / "regional_conversion.csv"
 NOT_IN_PAPER = " (not in this paper)"
 
 
@@ -21,9 +28,10 @@ class _Rule:
     high: float
     name: str
     to_mw: Callable[[FloatArray], FloatArray]
+    scatter: float = 0.0  # the papers' rules are taken as they stand
 
     def used(self, low: float, high: float, remark: str) -> "_Rule":
-        return _Rule(self.scale, low, high, self.name + remark, self.to_mw)
+        return replace(self, low=low, high=high, name=self.name + remark)
 
 
 _MW = _Rule("Mw", -9, 10, "Mw as given", lambda m: m)
@@ -72,25 +80,78 @@ _RULES = {
 }
 
 
-def to_moment_magnitude(
-    events: pd.DataFrame, rules: str, assume_type: str | None = None, origin: str = "catalogue"
-) -> pd.DataFrame:
-    """Return events in Mw, with original_mag, original_type and rule. Mw is NaN if no rule fits."""
-    types = events.mag_type.to_numpy(object, copy=True)
+def with_types(events: pd.DataFrame, assume_type: str | None, origin: str) -> pd.DataFrame:
+    """Return events that all have a magnitude type, refusing them if some would have none."""
     if assume_type is not None and scale_name(assume_type) not in SCALES:
         raise InputError(f"--assume-type: '{assume_type}' is none of {', '.join(SCALES)}.")
-    if untyped := int((types == "").sum()):
-        if assume_type is None:
-            raise InputError(
-                f"{origin}: {untyped:,} of {len(events):,} magnitudes have no type, so Mw is "
-                "unknown. Give one with --assume-type (assume_type in a study), such as ML."
-            )
-        types[types == ""] = scale_name(assume_type)
-    values = events.mag.to_numpy()
+    if not (untyped := int((events.mag_type == "").sum())):
+        return events
+    if assume_type is None:
+        raise InputError(
+            f"{origin}: {untyped:,} of {len(events):,} magnitudes have no type, so Mw is "
+            "unknown. Give one with --assume-type (assume_type in a study), such as ML."
+        )
+    return events.assign(mag_type=events.mag_type.replace("", scale_name(assume_type)))
+
+
+def to_moment_magnitude(
+    events: pd.DataFrame,
+    rules: str,
+    assume_type: str | None = None,
+    origin: str = "catalogue",
+    own_lines: Sequence[Line] = (),
+) -> pd.DataFrame:
+    """Return events in Mw, with how each was converted. Mw is NaN if no rule fits.
+
+    Events that were converted before keep the history that they came with.
+    """
+    events = with_types(events, assume_type, origin)
+    types, values = events.mag_type.to_numpy(object), events.mag.to_numpy()
     mw, names = np.full(len(events), np.nan), np.full(len(events), "", object)
-    for rule in _RULES[rules]:
-        fits = np.isnan(mw) & (types == rule.scale) & (rule.low <= values) & (values <= rule.high)
-        mw[fits], names[fits] = rule.to_mw(values[fits]), rule.name
-    return events.assign(
-        mag=mw.round(3), mag_type="Mw", original_mag=values, original_type=types, rule=names
-    )
+    scatter = np.zeros(len(events))
+    is_scale = {scale: types == scale for scale in SCALES}
+    for rule in [*_of_lines(own_lines), *_named(rules)]:
+        fits = np.isnan(mw) & is_scale[rule.scale] & (rule.low <= values) & (values <= rule.high)
+        mw[fits], names[fits], scatter[fits] = rule.to_mw(values[fits]), rule.name, rule.scatter
+    history = {
+        "original_mag": values,
+        "original_type": types,
+        "rule": names,
+        "mag_scatter": scatter,
+    }
+    for name in history.keys() & set(events):
+        is_kept = (
+            is_scale["Mw"]
+            & events.original_mag.notna().to_numpy()
+            & events[name].notna().to_numpy()
+        )
+        history[name] = np.where(is_kept, events[name], history[name])
+    converted = events[COLUMNS].assign(mag=mw.round(3), mag_type="Mw", **history)
+    steps = steps_in_mw(converted)
+    if "mag_step" in events:
+        steps = np.where(is_scale["Mw"] & (events.mag_step > 0), events.mag_step, steps)
+    return converted.assign(mag_step=steps)
+
+
+def _named(rules: str) -> list[_Rule]:
+    if rules != "regional":
+        return _RULES[rules]
+    fitted = list(_of_lines(read_lines(REGIONAL_RULES).values))
+    return [*fitted, _MW, *(rule for rule in _RULES["rahman"] if rule.scale in ("mB", "ML", "MD"))]
+
+
+def _of_lines(lines: Sequence[Line]) -> Iterator[_Rule]:
+    """Yield each line within its range, and then the outer ones beyond theirs.
+
+    Above its range a line never gives less than the magnitude itself, since the scales saturate.
+    """
+
+    def rule(line: Line, least: float = -np.inf) -> _Rule:
+        def to_mw(values: FloatArray) -> FloatArray:
+            return np.maximum(line.slope * values + line.intercept, values + least)
+
+        return _Rule(line.scale, line.low, line.high, line.equation, to_mw, line.scatter)
+
+    yield from map(rule, lines)
+    yield from (rule(line).used(-9, line.low, OUT_OF_RANGE) for line in lines)
+    yield from (rule(line, least=0).used(line.high, 10, ABOVE_RANGE) for line in reversed(lines))

@@ -41,13 +41,16 @@ def merge(catalogues: Sequence[pd.DataFrame], tolerance: Tolerance) -> Merged:
         repeats = events.duplicated(["time", "lon", "lat", "mag"]).to_numpy()
         dropped.append(_side_by_side(events[repeats], events[repeats]))
         events = events[~repeats]
-        old, new = _pairs(kept, events, tolerance)
+        old, new = same_events(kept, events, tolerance)
         dropped.append(_side_by_side(events.iloc[new], kept.iloc[old]))
         kept = pd.concat([kept, events.drop(events.index[new])], ignore_index=True)
     return Merged(in_time_order(kept), pd.concat(dropped, ignore_index=True))
 
 
-def _pairs(kept: pd.DataFrame, events: pd.DataFrame, limit: Tolerance) -> tuple[list, list]:
+def same_events(
+    kept: pd.DataFrame, events: pd.DataFrame, limit: Tolerance
+) -> tuple[list[int], list[int]]:
+    """Return the rows in two catalogues of the earthquakes that both report, closest first."""
     if kept.empty or events.empty:
         return [], []
     first, second = (

@@ -7,10 +7,15 @@ import pandas as pd
 
 from oq_nwindia.catalogue.convert import to_moment_magnitude
 from oq_nwindia.catalogue.decluster import main_shocks
-from oq_nwindia.catalogue.events import Catalogue
+from oq_nwindia.catalogue.events import COLUMNS, Catalogue
+from oq_nwindia.catalogue.magnitudes import scale_name
 from oq_nwindia.catalogue.merge import Tolerance, merge
+from oq_nwindia.catalogue.rule_table import read_lines
 from oq_nwindia.errors import InputError, log, some
+from oq_nwindia.files.unused import Unused, warn_of_unused
 from oq_nwindia.study.settings import CatalogueSettings
+
+_COLUMNS = [*COLUMNS, "original_mag", "original_type", "rule", "source", "mag_step", "mag_scatter"]
 
 
 @dataclass(frozen=True)
@@ -31,13 +36,20 @@ def prepare_catalogue(
 ) -> Prepared:
     """Convert, merge and decluster. A lone catalogue that is already prepared is left as it is."""
     settings = settings or CatalogueSettings()
+    lines = read_lines(settings.rules).reported() if settings.rules else []
     converted = [
         to_moment_magnitude(
-            c.events, settings.conversion, settings.assume_type, str(c.path)
-        ).assign(source=c.path.name)
+            c.events, settings.conversion, settings.assume_type, str(c.path), lines
+        ).assign(source=c.path.name)[_COLUMNS]
         for c in catalogues
     ]
     every = pd.concat(converted, ignore_index=True)
+    scales = {scale for catalogue in catalogues for scale in catalogue.events.mag_type.unique()}
+    warn_of_unused(
+        Unused("rule", line.equation, "no magnitude is on that scale", settings.rules)
+        for line in lines
+        if line.scale not in {*scales, scale_name(settings.assume_type or "")}
+    )
     unconverted = every[every.mag.isna()]
     types = [
         f"{n:,} of type '{name}'" for name, n in unconverted.original_type.value_counts().items()

@@ -1,4 +1,4 @@
-"""`catalogue read`, `prepare`, `recurrence` and `fetch`."""
+"""`catalogue read`, `prepare`, `conversion`, `recurrence` and `fetch`."""
 
 from dataclasses import replace
 from datetime import UTC, datetime, timedelta
@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Annotated, Any, Literal
 import typer
 
 from oq_nwindia.cli.terminal import Out, number_option, print_table
-from oq_nwindia.errors import InputError, log
+from oq_nwindia.errors import InputError, collect_warnings
 
 if TYPE_CHECKING:
     from oq_nwindia.catalogue.tables import ReadOptions
@@ -22,7 +22,10 @@ DateOrder = Annotated[
 ]
 TimeZone = Annotated[str | None, typer.Option(help="Of times that state none: IST, or +05:45.")]
 AssumeType = Annotated[str | None, typer.Option(help="Of magnitudes that have none, such as ML.")]
-Conversion = Annotated[Literal["jaisal", "rahman"], typer.Option(help="Whose rules to Mw.")]
+Conversion = Literal["jaisal", "rahman", "regional"]
+Rules = Annotated[
+    Path | None, typer.Option(help="Your own rules to Mw, from `catalogue conversion`.")
+]
 Windows = Annotated[
     Literal["uhrhammer", "gardner-knopoff", "none"], typer.Option(help="Declustering.")
 ]
@@ -59,7 +62,8 @@ def read(
 def prepare(
     files: Files,
     out: OutFile,
-    conversion: Conversion = "jaisal",
+    conversion: Annotated[Conversion, typer.Option(help="Whose rules to Mw.")] = "jaisal",
+    rules: Rules = None,
     windows: Windows = "uhrhammer",
     assume_type: AssumeType = None,
     same_seconds: Annotated[
@@ -81,7 +85,9 @@ def prepare(
 
     catalogues = read_catalogues(files, _options(columns, date_order, time_zone))
     catalogues = [replace(catalogue, is_prepared=False) for catalogue in catalogues]
-    settings = CatalogueSettings(conversion=conversion, windows=windows, assume_type=assume_type)
+    settings = CatalogueSettings(
+        conversion=conversion, rules=rules, windows=windows, assume_type=assume_type
+    )
     prepared = prepare_catalogue(
         catalogues, settings, Tolerance(same_seconds, same_km, same_magnitude)
     )
@@ -91,6 +97,29 @@ def prepare(
     print(
         f"Main shocks are in {out}. Review the duplicates in {out.with_suffix('.duplicates.csv')}."
     )
+
+
+@app.command()
+def conversion(
+    file: Annotated[Path, typer.Argument(help="A catalogue in mb, Ms, ML, MD or mB.")],
+    reference: Annotated[Path, typer.Argument(help="One that gives Mw for some of its events.")],
+    out: Out,
+    assume_type: AssumeType = None,
+    columns: Columns = None,
+    date_order: DateOrder = None,
+    time_zone: TimeZone = None,
+) -> None:
+    """Derive rules to Mw from the earthquakes that two catalogues share.
+
+    The options for reading apply to the first file.
+    """
+    from oq_nwindia.workflows.catalogue_files import read_catalogues
+    from oq_nwindia.workflows.conversion import write_conversion
+
+    [own] = read_catalogues([file], _options(columns, date_order, time_zone))
+    [in_mw] = read_catalogues([reference], _options(None, None, None))
+    print_table(write_conversion(own, in_mw, assume_type, out))
+    print(f"Check {out / 'report.html'}, then give --rules {out / 'rules.csv'} to `prepare`.")
 
 
 @app.command()
@@ -122,28 +151,40 @@ def recurrence(
     variation: Annotated[
         float, number_option("For kijko: of the rate and of b.", min=0, max=0.5)
     ] = 0.25,
-    conversion: Conversion = "jaisal",
+    conversion: Annotated[
+        Conversion | None,
+        typer.Option(help="Whose rules to Mw. Default: regional for our catalogue, else jaisal."),
+    ] = None,
+    rules: Rules = None,
     windows: Windows = "uhrhammer",
     assume_type: AssumeType = None,
 ) -> None:
     """Fit completeness, a, b and Mmax in each zone, and write a study that uses them."""
+    from oq_nwindia.resources import is_copy
     from oq_nwindia.seismicity.kijko import Assumptions
     from oq_nwindia.seismicity.recurrence import Method
     from oq_nwindia.study.read import load_study
+    from oq_nwindia.study.settings import CatalogueSettings
     from oq_nwindia.workflows.recurrence import fit_study, shown, write_recurrence
 
-    rules = {"conversion": conversion, "windows": windows, "assume_type": assume_type}
+    is_ours = file is None or is_copy(file, CatalogueSettings().file)
+    conversion = conversion or ("regional" if is_ours else "jaisal")
+    keys = {
+        "conversion": conversion,
+        "rules": rules,
+        "windows": windows,
+        "assume_type": assume_type,
+    }
     changes: dict[str, Any] = {
-        "catalogue": rules | ({"file": file} if file else {}),
+        "catalogue": keys | ({"file": file} if file else {}),
         "sources": {"zones": zones} if zones else {},
     }
     study = load_study("map", changes)
     assumptions = Assumptions(magnitude_error, 1.5 * magnitude_error, variation, variation)
     chosen = Method(method, mmax, increment, assumptions)
-    catalogue, fits = fit_study(study, chosen, completeness, min_magnitude, end_year)
-    print_table(shown(write_recurrence(study, catalogue, fits, chosen, out)))
-    for item in (item for item in fits if item.remark):
-        log.warning(f"Zone {item.zone.label}: {item.remark}.")
+    with collect_warnings() as warnings:
+        catalogue, fits = fit_study(study, chosen, completeness, min_magnitude, end_year)
+        print_table(shown(write_recurrence(study, catalogue, fits, chosen, out, warnings)))
     print(f"Check {out / 'report.html'}, then: oq-nwindia run {out / 'study.toml'} --out DIR")
 
 

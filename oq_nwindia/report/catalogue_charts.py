@@ -21,6 +21,7 @@ from oq_nwindia.report.figures import (
 from oq_nwindia.seismicity.completeness import Completeness, maximum_curvature, stepp_deviation
 from oq_nwindia.seismicity.gutenberg_richter import bin_edges, bin_index
 from oq_nwindia.sources.zones.fit_table import ZoneFit
+from oq_nwindia.sources.zones.fitting import reported
 
 _ERAS = ((1, 1890), (1890, 1965), (1965, 2200))
 
@@ -127,7 +128,7 @@ def draw_cumulative(axes: Any, item: ZoneFit, known: Completeness) -> None:
 
 def draw_recurrence(axes: Any, item: ZoneFit, known: Completeness) -> None:
     """Draw observed rates with one-sigma Poisson bars, the fit, and the maximum curvature."""
-    magnitudes = item.events.mag.to_numpy()
+    magnitudes = reported(item.events).unrounded()
     used = magnitudes[known.holds(magnitudes, decimal_years(item.events))]
     if len(used):
         edges = bin_edges(known.magnitudes[0], used.max() + 1e-3, 0.2)[:-1]

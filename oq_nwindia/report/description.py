@@ -10,6 +10,10 @@ from oq_nwindia.verification.published import PAPER, offset
 
 NOT_A_CODE = "These values are no substitute for IS 1893 or for a site-specific study."
 RECONSTRUCTED = "The zone outlines are model-drawn reconstructions, not the published ones."
+COUNTS = (
+    "Each fit is tested against its own earthquakes from M 6 and from M 7, in the years for which "
+    "they are complete. Of Poisson records with the predicted mean, 95 % lie from low to high."
+)
 _USUAL_OFFSET = (
     "On rock, the published model as we build it gives about 1.5 times the 475-year PGA that "
     "Jaisal et al. print, for reasons only partly known."

@@ -153,6 +153,8 @@ def sources_section(plan: Plan, figures: Path) -> Section:
             path = weight_map(branch, figures / name, note)
             which = f" ({branch.branch.label})" if len(plan.branches) > 1 else ""
             section.parts.append(Picture(path, f"Each cell's weight times its zone's rate{which}."))
+    if plan.catalogue.fits:
+        section.parts.extend([description.COUNTS, plan.catalogue.count_table()])
     if any(branch.faults for branch in plan.branches):
         section.parts.extend(fault_parts(plan, figures / "faults.png", note))
     if plan.imports:

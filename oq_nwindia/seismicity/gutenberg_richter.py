@@ -65,7 +65,7 @@ def bin_index(magnitudes: ArrayLike, edges: ArrayLike) -> IntArray:
 def rounding_step(magnitudes: FloatArray) -> float:
     """Return 0.1 if nearly all magnitudes are rounded to it, else 0."""
     tenths = magnitudes * 10
-    return 0.1 if np.mean(np.abs(tenths - tenths.round()) < 1e-4) > 0.9 else 0.0
+    return 0.1 if len(tenths) and np.mean(np.abs(tenths - tenths.round()) < 1e-4) > 0.9 else 0.0
 
 
 def true_edge(edge: ArrayLike, step: float) -> FloatArray:

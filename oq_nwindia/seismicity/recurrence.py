@@ -5,18 +5,20 @@ from dataclasses import dataclass, field, replace
 from typing import Literal
 
 import numpy as np
-from scipy.special import gammainc
 
-from oq_nwindia.geometry import FloatArray
 from oq_nwindia.seismicity.aki import aki
 from oq_nwindia.seismicity.completeness import Completeness
+from oq_nwindia.seismicity.counts import Count, large_counts
 from oq_nwindia.seismicity.estimate import Estimate, NoEstimate, require_events
-from oq_nwindia.seismicity.gutenberg_richter import TruncatedGutenbergRichter
+from oq_nwindia.seismicity.gutenberg_richter import LN10, TruncatedGutenbergRichter
 from oq_nwindia.seismicity.kijko import Assumptions, kijko
 from oq_nwindia.seismicity.max_magnitude import kijko_sellevoll_bayes
+from oq_nwindia.seismicity.reported import Reported
 from oq_nwindia.seismicity.weichert import weichert
 
 _HIGHEST_USUAL_B = 1.5
+_ROUNDS = 4
+LEAST_BORROWED_MMAX = 6.5  # a short record cannot rule out an earthquake that leaves no scarp
 
 
 @dataclass(frozen=True)
@@ -38,6 +40,7 @@ class Recurrence:
     mmax: float
     mmax_error: float
     remarks: tuple[str, ...] = ()
+    counts: tuple[Count, ...] = ()
 
     @property
     def law(self) -> TruncatedGutenbergRichter:
@@ -46,29 +49,22 @@ class Recurrence:
         return TruncatedGutenbergRichter(fit.rate, fit.b, fit.magnitude, self.mmax, fit.b_variation)
 
 
-def fit_recurrence(
-    magnitudes: FloatArray, years: FloatArray, completeness: Completeness, method: Method
-) -> Recurrence:
+def fit_recurrence(events: Reported, completeness: Completeness, method: Method) -> Recurrence:
     """Fit one zone's events, raising NoEstimate if they cannot bear it."""
-    require_events(int(completeness.holds(magnitudes, years).sum()))
-    observed = float(magnitudes.max())
+    require_events(len(events.years))
+    observed, years = float(events.magnitudes.max()), events.years
 
     def fit(mmax: float, remark: str = "") -> Recurrence:
-        if method.estimator == "aki":
-            estimate = aki(magnitudes, years, completeness)
-        elif method.estimator == "weichert":
-            estimate = weichert(magnitudes, years, completeness, mmax)
-        else:
-            estimate = kijko(magnitudes, years, completeness, mmax, method.assumptions)
         error = math.hypot(method.assumptions.magnitude_error, mmax - observed)
-        result = Recurrence(estimate, observed, mmax, error)
-        remarks = filter(None, [remark, _misfit(result.law, magnitudes, years, completeness)])
-        return replace(result, remarks=tuple(remarks))
+        result = Recurrence(_estimate(events, completeness, method, mmax), observed, mmax, error)
+        counts = large_counts(result.law, events, completeness)
+        remarks = [remark, *(count.remark for count in counts), _rare_slope(result.law)]
+        return replace(result, remarks=tuple(filter(None, remarks)), counts=counts)
 
     result = fit(observed + method.increment)
     if method.mmax == "increment":
         return result
-    span = completeness.end - min(completeness.starts.min(), years[magnitudes.argmax()])
+    span = completeness.end - min(completeness.starts.min(), years[events.magnitudes.argmax()])
     try:
         for _ in range(20):
             variation = result.law.b_variation or result.estimate.b_error / result.estimate.b
@@ -82,22 +78,54 @@ def fit_recurrence(
         return fit(observed + method.increment, remark)
 
 
-def _misfit(
-    law: TruncatedGutenbergRichter,
-    magnitudes: FloatArray,
-    years: FloatArray,
-    completeness: Completeness,
-) -> str:
-    """Say if the law gives too few large events, at odds of 100 to 1, or has a rare b."""
-    large = completeness.magnitudes[0] + 1.4
-    edges = np.append(np.maximum(completeness.magnitudes, large), 10)
-    expected = law.bin_rates(edges) @ (completeness.end - completeness.starts)
-    observed = (completeness.holds(magnitudes, years) & (magnitudes >= large)).sum()
-    if observed and gammainc(observed, expected) < 0.01:
-        return (
-            f"the fit gives far fewer events above M {large:.1f} than are on record, so b is too "
-            "high for hazard; mixed magnitude scales can cause this"
-        )
+def with_borrowed_slope(
+    events: Reported, completeness: Completeness, lender: Recurrence, method: Method
+) -> Recurrence:
+    """Return the law of a zone with too few events for a b: its own rate, on another fit's slope.
+
+    Half an event is added, so that a quiet zone is not one without earthquakes.
+    """
+    observed = float(events.magnitudes.max(initial=0))
+    mmax = max(observed + method.increment, LEAST_BORROWED_MMAX, lender.estimate.magnitude + 0.5)
+    count = int(completeness.holds(events.unrounded(), events.years).sum())
+    shape = replace(lender.law, rate=1, max_magnitude=mmax)
+    shares = shape.bin_rates(np.append(completeness.magnitudes, 10))
+    rate = (count + 0.5) / float(shares @ (completeness.end - completeness.starts))
+    covariance = np.diag([1 / (count + 0.5), lender.estimate.covariance[1, 1]])
+    estimate = replace(lender.estimate, rate=rate, covariance=covariance, events=count)
+    error = math.hypot(method.assumptions.magnitude_error, method.increment)
+    result = Recurrence(estimate, observed, mmax, error)
+    counts = large_counts(result.law, events, completeness)
+    remark = (
+        f"too few events for a b, so the belt's is taken; Mmax is the largest event plus "
+        f"{method.increment:g}, and at least {LEAST_BORROWED_MMAX:g}"
+    )
+    remarks = filter(None, [remark, *(count.remark for count in counts)])
+    return replace(result, remarks=tuple(remarks), counts=counts)
+
+
+def _estimate(
+    events: Reported, completeness: Completeness, method: Method, mmax: float
+) -> Estimate:
+    """Coarse magnitudes are spread anew with each fitted slope, until the two agree."""
+    beta = LN10
+    known_error = method.assumptions.magnitude_error if method.estimator == "kijko" else 0.0
+    for _ in range(_ROUNDS if events.is_coarse else 1):
+        magnitudes = events.unrounded(beta, known_error)
+        if method.estimator == "aki":
+            estimate = aki(magnitudes, events.years, completeness)
+        elif method.estimator == "weichert":
+            estimate = weichert(magnitudes, events.years, completeness, mmax)
+        else:
+            estimate = kijko(magnitudes, events.years, completeness, mmax, method.assumptions)
+        beta = estimate.beta
+    if not events.is_coarse:
+        return estimate
+    stretch = np.array([1, events.information_kept(beta) ** -0.5])
+    return replace(estimate, covariance=estimate.covariance * np.outer(stretch, stretch))
+
+
+def _rare_slope(law: TruncatedGutenbergRichter) -> str:
     if law.b > _HIGHEST_USUAL_B:
         return f"b is over {_HIGHEST_USUAL_B}, which is rare; check the magnitudes and completeness"
     return ""

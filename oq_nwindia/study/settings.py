@@ -35,7 +35,7 @@ MAX_BRANCHES = 100
 VS30_RANGE = (100.0, 3500.0)
 _OUTLINE = INPUT_MODELS / "outline.geojson"
 
-Conversion = Literal["jaisal", "rahman"]
+Conversion = Literal["jaisal", "rahman", "regional"]
 Windows = Literal["uhrhammer", "gardner-knopoff", "none"]
 
 
@@ -112,7 +112,8 @@ class CatalogueSettings(Settings):
     """The earthquakes that say where in a zone its rate goes."""
 
     file: File = key(INPUT_MODELS / "catalogue.csv", "Any form that `catalogue read` takes")
-    conversion: Conversion = key("jaisal", "Rules to Mw: jaisal or rahman")
+    conversion: Conversion = key("jaisal", "Rules to Mw: jaisal, rahman or regional")
+    rules: OptionalFile = key(None, "Table of your own rules to Mw, which come before those")
     windows: Windows = key("uhrhammer", "Declustering: uhrhammer, gardner-knopoff or none")
     assume_type: str | None = key(None, "Type of magnitudes that have none, such as ML")
     max_crustal_depth: float = key(70, "km; deeper events do not count for a zone", gt=0)

@@ -6,14 +6,16 @@ from pathlib import Path
 import pandas as pd
 
 from oq_nwindia.catalogue.events import write_events
-from oq_nwindia.errors import InputError
+from oq_nwindia.errors import InputError, log
 from oq_nwindia.files.output import staged_folder
+from oq_nwindia.files.unused import is_about_unused, warn_of_unused
 from oq_nwindia.files.write import write_csv
 from oq_nwindia.job.inputs import uses_published_zones
 from oq_nwindia.report import catalogue_charts as charts
-from oq_nwindia.report.description import map_note
+from oq_nwindia.report.description import COUNTS, map_note
 from oq_nwindia.report.page import Page, Picture, Section, write_page
 from oq_nwindia.report.source_maps import source_map
+from oq_nwindia.seismicity.counts import ALL_ZONES, count_table
 from oq_nwindia.seismicity.recurrence import Method
 from oq_nwindia.sources.zones.catalogue import StudyCatalogue
 from oq_nwindia.sources.zones.fit_table import (
@@ -21,14 +23,16 @@ from oq_nwindia.sources.zones.fit_table import (
     completeness_table,
     fit_zones,
     stated_completeness,
+    zone_counts,
     zone_table,
 )
-from oq_nwindia.sources.zones.fitting import end_year
 from oq_nwindia.sources.zones.read import read_outlines
 from oq_nwindia.study.read import change_study
 from oq_nwindia.study.save import write_study
-from oq_nwindia.study.settings import Study
+from oq_nwindia.study.settings import CatalogueSettings, Study
+from oq_nwindia.study.unused_keys import unused_in
 
+_OPTIONS = ("conversion", "rules", "windows", "assume_type")
 SHOWN = ["zone", "a", "a_error", "b", "b_error", "observed_mmax", "mmax", "events"]
 
 
@@ -45,14 +49,27 @@ def fit_study(
     events = catalogue.prepared.events
     if last_year is not None and last_year < events.time.dt.year.min():
         raise InputError(f"--end-year: the catalogue begins after {last_year}.")
-    end = min(end_year(events), (last_year or 9999) + 1)
-    return catalogue, fit_zones(zones, catalogue, stated, method, end, lowest)
+    end = min(catalogue.end, (last_year or 9999) + 1)
+    fits = fit_zones(zones, catalogue, stated, method, end, lowest)
+    for item in (item for item in fits if item.remark):
+        log.warning(f"Zone {item.zone.label}: {item.remark}.")
+    for count in zone_counts(fits)[ALL_ZONES] if len(fits) > 1 else ():
+        if count.remark:
+            log.warning(f"All zones together: {count.remark}.")
+    idle = {key: why for key, why in catalogue.idle_keys().items() if key in _OPTIONS}
+    warn_of_unused(unused_in("catalogue", study.catalogue, idle))
+    return catalogue, fits
 
 
 def write_recurrence(
-    study: Study, catalogue: StudyCatalogue, fits: list[ZoneFit], method: Method, out: Path
+    study: Study,
+    catalogue: StudyCatalogue,
+    fits: list[ZoneFit],
+    method: Method,
+    out: Path,
+    warnings: list[str],
 ) -> pd.DataFrame:
-    """Write the zone table, the completeness table, a study that uses them, and a report."""
+    """Write the zone table, the tables of completeness and counts, a study, and a report."""
     if not any(item.fit for item in fits):
         raise InputError(
             f"{study.catalogue.file}: no zone can be fitted (zone {fits[0].zone.label}: "
@@ -65,12 +82,16 @@ def write_recurrence(
         write_events(draft / "catalogue.csv", catalogue.prepared.events)
         files = {
             "sources": {"zone_table": draft / "zones.csv"},
-            "catalogue": {"file": draft / "catalogue.csv"},
+            "catalogue": CatalogueSettings(
+                file=draft / "catalogue.csv", max_crustal_depth=study.catalogue.max_crustal_depth
+            ).model_dump(),
         }
         write_study(change_study(study, files), stage)
         shutil.rmtree(draft)
         write_csv(stage / "completeness.csv", completeness_table(fits))
-        write_page(_page(study, catalogue, fits, method, stage / "figures"), stage / "report.html")
+        write_csv(stage / "counts.csv", count_table(zone_counts(fits)))
+        page = _page(study, catalogue, fits, method, stage / "figures", warnings)
+        write_page(page, stage / "report.html")
     return table
 
 
@@ -80,7 +101,12 @@ def shown(table: pd.DataFrame) -> pd.DataFrame:
 
 
 def _page(
-    study: Study, catalogue: StudyCatalogue, fits: list[ZoneFit], method: Method, figures: Path
+    study: Study,
+    catalogue: StudyCatalogue,
+    fits: list[ZoneFit],
+    method: Method,
+    figures: Path,
+    warnings: list[str],
 ) -> Page:
     events, zones = catalogue.prepared.events, [item.zone for item in fits]
     stepp = charts.zone_panels(
@@ -95,7 +121,7 @@ def _page(
     rates = charts.zone_panels(
         fits, charts.draw_recurrence, ("Mw", "Annual rate at or above"), figures / "recurrence.png"
     )
-    remarks = [f"Zone {item.zone.label}: {item.remark}." for item in fits if item.remark]
+    remarks = [warning for warning in warnings if not is_about_unused(warning)]
     return Page(
         f"Recurrence from {study.catalogue.file.name}",
         f"Fitted by the method of {method.estimator.title()}, with Mmax by {method.mmax}.",
@@ -112,6 +138,7 @@ def _page(
                 "Recurrence",
                 [shown(zone_table(fits)), remarks, Picture(rates, "Observed rates and the fit.")],
             ),
+            Section("Large earthquakes", [COUNTS, count_table(zone_counts(fits))]),
             Section(
                 "Completeness",
                 [
@@ -139,4 +166,5 @@ def _page(
                 ],
             ),
         ],
+        warnings,
     )

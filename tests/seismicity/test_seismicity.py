@@ -21,6 +21,7 @@ from oq_nwindia.seismicity.gutenberg_richter import TruncatedGutenbergRichter, b
 from oq_nwindia.seismicity.kijko import Assumptions, kijko
 from oq_nwindia.seismicity.max_magnitude import kijko_sellevoll_bayes
 from oq_nwindia.seismicity.recurrence import Method, fit_recurrence
+from oq_nwindia.seismicity.reported import Reported
 from oq_nwindia.seismicity.smoothing import Kernel, smooth
 from oq_nwindia.seismicity.weichert import weichert
 from oq_nwindia.sources.zones.fit_table import stated_completeness
@@ -181,16 +182,20 @@ def test_mmax_recovers_the_truth_and_agrees_with_hmtk():
     assert found[0] == pytest.approx(theirs, abs=0.01)
 
 
+def exact(magnitudes, years):
+    return Reported(magnitudes, years, np.full(len(years), 0.01), np.zeros(len(years)))
+
+
 def test_doubtful_fits_say_so():
     magnitudes, years = simulate(np.random.default_rng(8), rate=1, mmax=6)
     method = Method(mmax="kijko-sellevoll-bayes")
-    fit = fit_recurrence(np.append(magnitudes, 8.2), np.append(years, 1950), KNOWN, method)
+    fit = fit_recurrence(exact(np.append(magnitudes, 8.2), np.append(years, 1950)), KNOWN, method)
     assert fit.mmax == pytest.approx(8.7)
     assert "does not converge" in fit.remarks[0]
     with pytest.raises(NoEstimate, match="only 4 events"):
-        fit_recurrence(np.full(4, 5.0), np.full(4, 2000.0), KNOWN, method)
+        fit_recurrence(exact(np.full(4, 5.0), np.full(4, 2000.0)), KNOWN, method)
     with pytest.raises(NoEstimate, match="no b between"):
-        fit_recurrence(np.full(40, 4.0), np.full(40, 2000.0), KNOWN, method)
+        fit_recurrence(exact(np.full(40, 4.01), np.full(40, 2000.0)), KNOWN, method)
 
 
 def test_completeness_is_found():
@@ -257,4 +262,8 @@ def test_recurrence_command_gives_a_study_with_the_fitted_rates(tmp_path):
 def test_completeness_tables_as_spreadsheets_save_them(tmp_path):
     (tmp_path / "c.csv").write_text('zone,magnitude,start\n1.0,4.8,"1,964"\n')
     with pytest.raises(InputError, match="with a first year"):
-        stated_rule(stated_completeness(str(tmp_path / "c.csv"))["1"], 1900, 2020)
+        stated_rule(
+            stated_completeness(str(tmp_path / "c.csv"))["1"],
+            events(("1900-01-01", 77, 31, 5)),
+            2020,
+        )

@@ -62,6 +62,7 @@ OTHER_VALUES = {
     "hazard.fractiles": [0.05],
     "hazard.accuracy": 1e-4,
     "catalogue.file": Path("fewer.csv"),
+    "catalogue.rules": Path("rules.csv"),
     "catalogue.assume_type": "ML",
     "catalogue.completeness": [(5.0, 1990)],
     "catalogue.max_crustal_depth": 20.0,
@@ -99,6 +100,7 @@ def write_inputs(folder):
     ]
     (folder / "events.csv").write_text("".join(["time,lon,lat,depth,mag,type\n", *rows]))
     (folder / "fewer.csv").write_text("".join(["time,lon,lat,depth,mag,type\n", *rows[::2]]))
+    (folder / "rules.csv").write_text("scale,slope,intercept\nmb,1.2,-1.4\n")
     (folder / "other.csv").write_text("lon,lat\n77.1,31.1\n")
     (folder / "table.csv").write_text("zone,depth\n1,8\n")
     write_layer(folder / "narrow.geojson", (box(76.8, 30.8, 77.2, 31.2), WIDE))

@@ -46,6 +46,7 @@ VOCABULARY = Vocabulary(
         "observed_mmax",
         "events",
         "maximum_curvature",
+        *(f"{kind}_m{m}" for kind in ("observed", "predicted", "low", "high") for m in (6, 7)),
         "remark",
         "bounds",
         "id",

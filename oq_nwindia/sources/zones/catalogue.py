@@ -10,8 +10,9 @@ from oq_nwindia.catalogue.events import Catalogue
 from oq_nwindia.catalogue.prepare import Prepared, prepare_catalogue
 from oq_nwindia.catalogue.read import read_catalogue
 from oq_nwindia.errors import InputError, counted, log
+from oq_nwindia.seismicity.counts import ALL_ZONES, count_table, summed
 from oq_nwindia.seismicity.estimate import NoEstimate
-from oq_nwindia.seismicity.recurrence import Recurrence
+from oq_nwindia.seismicity.recurrence import Recurrence, with_borrowed_slope
 from oq_nwindia.sources.zones.cells import Layers, between_layers, part_by_depth, within
 from oq_nwindia.sources.zones.fitting import (
     KIJKO,
@@ -19,9 +20,10 @@ from oq_nwindia.sources.zones.fitting import (
     end_year,
     fit_events,
     picked_rule,
+    reported,
     stated_rule,
 )
-from oq_nwindia.sources.zones.zone import Activity, Zone, same_layer
+from oq_nwindia.sources.zones.zone import Activity, Zone, belt_of, same_layer
 from oq_nwindia.study.fields import Idle
 from oq_nwindia.study.settings import CatalogueSettings
 
@@ -77,29 +79,45 @@ class StudyCatalogue:
     def completeness_rule(self, zone: Zone, zones: list[Zone]) -> CompletenessRule:
         """Return the completeness of a zone's whole layer."""
         self.needs_completeness = True
-        end = end_year(self.prepared.events)
         if self.settings.completeness:
-            first = float(self.prepared.events.time.dt.year.min())
-            return stated_rule(list(self.settings.completeness), first, end)
-        return picked_rule(self.events_in(same_layer(zone, zones), zones), end)
+            return self._stated_rule
+        return picked_rule(self.events_in(same_layer(zone, zones), zones), self.end)
+
+    @cached_property
+    def end(self) -> float:
+        """The decimal year at which the record ends."""
+        return end_year(self.prepared.events)
+
+    @cached_property
+    def _stated_rule(self) -> CompletenessRule:
+        return stated_rule(list(self.settings.completeness), self.prepared.events, self.end)
 
     def activity(self, group: list[Zone], zones: list[Zone]) -> Activity:
         """Return the stated activity of a zone, or else the fitted one of a zone or belt."""
         if group[0].activity:
             return group[0].activity
-        what = f"zone {group[0].label}" if len(group) == 1 else f"belt {group[0].belt}"
-        events = self.events_in(group, zones)
+        fit = self._fit(group, zones)
+        return Activity(fit.law, fit.estimate.b_error, fit.mmax_error)
+
+    def _fit(self, group: list[Zone], zones: list[Zone]) -> Recurrence:
+        zone, events = group[0], self.events_in(group, zones)
+        what = f"zone {zone.label}" if len(group) == 1 else f"belt {zone.belt}"
         key = what, events.index.to_numpy().tobytes()
-        if key not in self.fits:
-            try:
-                self.fits[key] = fit_events(events, self.completeness_rule(group[0], zones), KIJKO)
-            except NoEstimate as failure:
+        if key in self.fits:
+            return self.fits[key]
+        rule = self.completeness_rule(zone, zones)
+        try:
+            self.fits[key] = fit_events(events, rule, KIJKO)
+        except NoEstimate as failure:
+            belt = belt_of(zone, zones)
+            if len(group) >= len(belt):
                 raise InputError(
                     f"{self.settings.file}, {what}: {failure}. Use a fuller catalogue, a larger "
-                    'zone, a lower completeness magnitude, or recurrence = "table".'
+                    'zone or a belt, a lower completeness magnitude, or recurrence = "table".'
                 ) from None
-        fit = self.fits[key]
-        return Activity(fit.law, fit.estimate.b_error, fit.mmax_error)
+            lender = self._fit(belt, zones)
+            self.fits[key] = with_borrowed_slope(reported(events), rule.completeness, lender, KIJKO)
+        return self.fits[key]
 
     def idle_keys(self) -> Idle:
         """Return the keys of [catalogue] that have changed nothing so far."""
@@ -117,8 +135,14 @@ class StudyCatalogue:
         if not (self._as_read.events.mag_type == "").any():
             idle["assume_type"] = "every magnitude has a type"
         if (self._as_read.events.mag_type == "Mw").all():
-            idle["conversion"] = "every magnitude is Mw already"
+            idle |= dict.fromkeys(("conversion", "rules"), "every magnitude is Mw already")
         return idle
+
+    def count_table(self) -> pd.DataFrame:
+        """Return the large earthquakes that each fit predicts, beside those on record."""
+        counts = {what: fit.counts for (what, _), fit in self.fits.items()}
+        zones = [own for what, own in counts.items() if what.startswith("zone ")]
+        return count_table(counts | ({ALL_ZONES: summed(zones)} if zones else {}))
 
     def warn_of_fits(self) -> None:
         """Give each remark on the fits once, with the zones that it concerns."""
@@ -128,3 +152,7 @@ class StudyCatalogue:
                 zones.setdefault(remark, []).append(what)
         for remark, names in zones.items():
             log.warning(f"In {', '.join(names)}: {remark}.")
+        fitted = [fit.counts for (what, _), fit in self.fits.items() if what.startswith("zone ")]
+        for count in summed(fitted) if len(fitted) > 1 else ():
+            if count.remark:
+                log.warning(f"In all zones together: {count.remark}.")

@@ -4,7 +4,6 @@ import re
 from dataclasses import dataclass
 from pathlib import Path
 
-import numpy as np
 import pandas as pd
 
 from oq_nwindia.catalogue.events import decimal_years
@@ -12,10 +11,11 @@ from oq_nwindia.errors import InputError, log
 from oq_nwindia.files.table import read_builtin, read_table
 from oq_nwindia.resources import INPUT_MODELS
 from oq_nwindia.seismicity.completeness import Completeness, maximum_curvature
+from oq_nwindia.seismicity.counts import ALL_ZONES, Count, count_columns, summed
 from oq_nwindia.seismicity.estimate import NoEstimate
 from oq_nwindia.seismicity.recurrence import Method, Recurrence, fit_recurrence
 from oq_nwindia.sources.zones.catalogue import StudyCatalogue
-from oq_nwindia.sources.zones.fitting import picked_rule, stated_rule
+from oq_nwindia.sources.zones.fitting import picked_rule, reported, stated_rule
 from oq_nwindia.sources.zones.read import zone_label
 from oq_nwindia.sources.zones.zone import Zone, same_layer
 
@@ -77,7 +77,6 @@ def fit_zones(
             f"The completeness of zones {', '.join(sorted(unknown))} is unused: there are none "
             "such."
         )
-    first = float(np.floor(decimal_years(catalogue.prepared.events).min()))
     fits = []
     for zone in zones:
         events = catalogue.events_in([zone], zones)
@@ -86,13 +85,13 @@ def fit_zones(
             fits.append(ZoneFit(zone, events, None, None, "no events"))
             continue
         if pairs := stated.get(zone.label) or stated.get(EVERY_ZONE):
-            rule = stated_rule(pairs, first, end)
+            rule = stated_rule(pairs, catalogue.prepared.events, end)
         else:
             layer = catalogue.events_in(same_layer(zone, zones), zones)
             rule = picked_rule(layer[decimal_years(layer) < end], end, lowest)
         completeness = rule.for_events(events)
         try:
-            fit = fit_recurrence(events.mag.to_numpy(), decimal_years(events), completeness, method)
+            fit = fit_recurrence(reported(events), completeness, method)
             fits.append(ZoneFit(zone, events, completeness, fit, "; ".join(fit.remarks)))
         except NoEstimate as failure:
             fits.append(ZoneFit(zone, events, completeness, None, str(failure)))
@@ -114,9 +113,16 @@ def zone_table(fits: list[ZoneFit]) -> pd.DataFrame:
             }
             row |= {"reference_magnitude": fit.estimate.magnitude, "events": fit.estimate.events}
             row |= {"maximum_curvature": maximum_curvature(item.events.mag.to_numpy())}
+            row |= count_columns(fit.counts)
         rows.append(row | {"remark": item.remark})
     table = pd.DataFrame(rows)
     return table[[*table.columns.drop("remark"), "remark"]]
+
+
+def zone_counts(fits: list[ZoneFit]) -> dict[str, tuple[Count, ...]]:
+    """Return the counts of large earthquakes in each fitted zone, and in all of them together."""
+    counts = {item.zone.label: item.fit.counts for item in fits if item.fit}
+    return counts | {ALL_ZONES: summed(counts.values())}
 
 
 def completeness_table(fits: list[ZoneFit]) -> pd.DataFrame:

@@ -6,13 +6,13 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from oq_nwindia.catalogue.events import decimal_years
-from oq_nwindia.seismicity.gutenberg_richter import bin_edges
+from oq_nwindia.seismicity.gutenberg_richter import bin_edges, rounding_step, true_edge
 from oq_nwindia.sources.model import Points, Rupture, Weighted, spread_strikes
 from oq_nwindia.sources.zones.catalogue import StudyCatalogue
 from oq_nwindia.sources.zones.cells import Cells, smoothed_cells, smoothed_counts, uniform_cells
+from oq_nwindia.sources.zones.fitting import reported
 from oq_nwindia.sources.zones.rates import rate_above
-from oq_nwindia.sources.zones.zone import Activity, DepthLayer, Zone, belong
+from oq_nwindia.sources.zones.zone import Activity, DepthLayer, Zone, belong, belt_of
 from oq_nwindia.study.sources import CellSettings, GridSettings, ZoneSettings
 
 
@@ -56,16 +56,17 @@ def grid_rates(
     """
     rates = []
     for zone in zones:
-        belt = [z for z in zones if zone.belt and z.belt == zone.belt and not zone.activity]
-        slope = catalogue.activity(belt or [zone], zones)
+        slope = catalogue.activity([zone] if zone.activity else belt_of(zone, zones), zones)
         own = catalogue.activity([zone], zones)
         completeness = catalogue.completeness_rule(zone, zones).completeness
         events = catalogue.layers(zones).of(zone)
-        events = events[completeness.holds(events.mag.to_numpy(), decimal_years(events))]
-        lowest = float(completeness.magnitudes[0])
+        known = reported(events)
+        events = events[completeness.holds(known.unrounded(), known.years)]
+        edges = true_edge(completeness.magnitudes, rounding_step(known.unrounded()))
+        lowest = float(edges[0])
         highest = max(own.law.max_magnitude, lowest + 0.1)
         law = replace(slope.law, rate=1, min_magnitude=lowest, max_magnitude=highest)
-        shares = law.bin_rates(np.append(completeness.magnitudes, 10))
+        shares = law.bin_rates(np.append(edges, 10))
         years = float(shares @ (completeness.end - completeness.starts))
         cells = uniform_cells(zone, settings.cell_size)
         yearly = smoothed_counts(cells, events, settings) / years

@@ -69,6 +69,11 @@ def crustal(zones: Sequence[Zone]) -> list[Zone]:
     return [zone for zone in zones if not zone.plane]
 
 
+def belt_of(zone: Zone, zones: Sequence[Zone]) -> list[Zone]:
+    """Return the zones that are fitted together with one, which is among them."""
+    return [z for z in zones if zone.belt and z.belt == zone.belt and not z.activity] or [zone]
+
+
 def same_layer(zone: Zone, zones: Sequence[Zone]) -> list[Zone]:
     """Return the zones at the depths of a zone, and the slabs for a slab."""
     return [
