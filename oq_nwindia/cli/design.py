@@ -38,7 +38,13 @@ def site(
     return_period: Annotated[
         list[int] | None, typer.Option(help="Years, besides the usual four; repeat it.")
     ] = None,
-    soil_type: SoilType = "I",
+    damping: Annotated[list[float] | None, number_option("Per cent, besides 5; repeat it.")] = None,
+    conditional_period: Annotated[
+        float, number_option("Seconds; the period of the conditional mean spectrum.")
+    ] = 1.0,
+    soil_type: Annotated[
+        str | None, typer.Option(help="IS 1893 soil type: I, II or III. Default: from Vs30.")
+    ] = None,
     zone: Zone = None,
     factors: Factors = "published",
     study: Annotated[
@@ -59,7 +65,20 @@ def site(
     else:
         raise InputError("Give either --city, or both --lat and --lon.")
     label, periods = one_line(name or "") or usual, tuple(return_period or ())
-    request = SiteRequest(label, lon, lat, vs30, z1pt0, periods, soil_type, zone, factors)
+    request = SiteRequest(
+        name=label,
+        lon=lon,
+        lat=lat,
+        vs30=vs30,
+        z1pt0=z1pt0,
+        return_periods=periods,
+        soil_type=soil_type,
+        zone=zone,
+        factors=factors,
+        dampings=tuple(damping or ()),
+        conditional_period=conditional_period,
+        is_town=city is not None,
+    )
     done = run_site(load_study(study), request, out, workers)
     spectra = done.design.spectra
     print_table(

@@ -32,14 +32,17 @@ class SiteRequest:
     vs30: float | None = None
     z1pt0: float | None = None
     return_periods: tuple[int, ...] = ()
-    soil_type: str = "I"
+    soil_type: str | None = None
     zone: str | None = None
     factors: str = "published"
+    dampings: tuple[float, ...] = ()  # per cent
+    conditional_period: float = 1.0
+    is_town: bool = False
 
     @property
     def options(self) -> SpectrumOptions:
         """The design spectra's options, at zero and the periods of Table 10."""
-        return SpectrumOptions((0.0, *table_periods().tolist()), self.soil_type, self.zone)
+        return SpectrumOptions((0.0, *table_periods().tolist()), self.soil_type or "I", self.zone)
 
 
 def site_inputs(study: Study, request: SiteRequest) -> Inputs:
@@ -94,8 +97,10 @@ def _check(study: Study, request: SiteRequest) -> None:
         west, south, east, north = area.bounds
         is_swapped = shapely.intersects_xy(area, request.lat, request.lon)
         swapped = " They look swapped." if is_swapped else ""
+        place = f"longitude {request.lon:g}, latitude {request.lat:g}"
+        place = f"{request.name} ({place})" if request.is_town else place.capitalize()
         raise InputError(
-            f"Longitude {request.lon:g}, latitude {request.lat:g} is outside the model's zones, "
+            f"{place} is outside the model's zones, "
             f"which span longitudes {west:.4g} to {east:.4g} and latitudes {south:.4g} to "
             f"{north:.4g}.{swapped} Check the place, or give a --study that covers it."
         )
