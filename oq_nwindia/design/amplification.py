@@ -16,7 +16,7 @@ from oq_nwindia.study.settings import VS30_RANGE
 
 ROCK_VS30 = 1500.0
 PGA1100_RETURN_PERIOD = 72
-FITTED_VS30 = (300.0, 1500.0)
+_FITTED_VS30 = {"published": (300.0, 700.0), "refit": (300.0, 1500.0)}
 _FACTOR_TABLES = {
     "published": "jaisal_table10_modification.csv",
     "refit": "refitted_modification.csv",
@@ -31,6 +31,7 @@ class Amplification:
     periods: FloatArray
     af_gmpe: FloatArray
     mf: FloatArray
+    fitted_vs30: tuple[float, float] = VS30_RANGE  # m/s; a user's table does not say
 
     @property
     def af(self) -> FloatArray:
@@ -69,13 +70,19 @@ def amplification(
         seconds,
         np.exp(ln_gmpe @ _interpolation(_site_table()[0], seconds)),
         np.exp((b1 + b2 * np.log(vs30)) @ _interpolation(known, seconds)),
+        _FITTED_VS30.get(factors, VS30_RANGE),
     )
 
 
 def warn_of_limits(vs30: float, result: Amplification) -> None:
     """Say where the factors are extrapolated, and where they put soil below rock."""
-    if not FITTED_VS30[0] <= vs30 <= FITTED_VS30[1]:
-        log.warning(f"Vs30 {vs30:g} m/s is outside 300-1500 m/s, on which Eq. 10 was fitted.")
+    low, high = result.fitted_vs30
+    if not low <= vs30 <= high:
+        side = ", on the unsafe side" if vs30 > high else ""
+        log.warning(
+            f"Vs30 {vs30:g} m/s is outside {low:g}-{high:g} m/s, on which Eq. 10 was fitted, so "
+            f"its site factors are extrapolated{side}."
+        )
     below = (result.af < 1 - 1e-9).reshape(-1, len(result.periods)).any(axis=0)
     if below.any():
         periods = ", ".join(f"{seconds:g}" for seconds in result.periods[below])

@@ -1,11 +1,11 @@
 """What an engineer takes from the hazard at one site."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import pandas as pd
 
 from oq_nwindia.design.amplification import Amplification
-from oq_nwindia.design.spectra import SpectrumOptions, design_spectra, implied_zone
+from oq_nwindia.design.spectra import SpectrumOptions, design_spectra, implied_zone, soil_type_of
 from oq_nwindia.engine.results import Results
 from oq_nwindia.measures import period
 
@@ -22,7 +22,8 @@ class SiteDesign:
     """Hazard on rock and, if the site has a Vs30, on its own ground with the site factors."""
 
     rock: Results
-    options: SpectrumOptions
+    options: SpectrumOptions  # of the table on rock
+    is_soil_type_given: bool = False
     soil: Results | None = None
     factors: Amplification | None = None
     pga1100: float | None = None
@@ -31,6 +32,13 @@ class SiteDesign:
     def main(self) -> Results:
         """The engine's results on the site's own ground."""
         return self.soil or self.rock
+
+    @property
+    def ground_options(self) -> SpectrumOptions:
+        """The options on the site's own ground, whose Vs30 gives any missing soil type."""
+        if self.is_soil_type_given:
+            return self.options
+        return replace(self.options, soil_type=soil_type_of(self.main.sites.vs30[0]))
 
     @property
     def zone(self) -> str:

@@ -11,6 +11,7 @@ from oq_nwindia.geometry import FloatArray
 
 # IS 1893 (Part 1):2016
 ZONE_FACTORS = {"II": 0.10, "III": 0.16, "IV": 0.24, "V": 0.36}
+SOIL_RULE = "I from 760 m/s, II from 360 m/s, III under that"
 ABOVE_ZONE_V = "above zone V"
 # By soil type: the end of the plateau in s, the numerator after it, and the value past 4 s
 _SHAPES = {"I": (0.40, 1.00, 0.25), "II": (0.55, 1.36, 0.34), "III": (0.67, 1.67, 0.42)}
@@ -67,6 +68,11 @@ def asce_spectrum(
     rising = sa02 * (0.4 + 0.6 * seconds / (0.2 * sa1 / sa02))
     falling = sa1 / np.maximum(seconds, 1e-9) * long_period / np.maximum(seconds, long_period)
     return np.minimum(np.minimum(rising, sa02), falling)
+
+
+def soil_type_of(vs30: float) -> str:
+    """Return the IS 1893 soil type by a rule of ours; the code itself goes by blow counts."""
+    return "I" if vs30 >= 760 else "II" if vs30 >= 360 else "III"
 
 
 def zone_factor(zone: str) -> float:

@@ -15,6 +15,7 @@ from oq_nwindia.engine.datastore import parameters
 from oq_nwindia.engine.results import annual_rates
 from oq_nwindia.engine.return_periods import poisson_period
 from oq_nwindia.errors import log, some
+from oq_nwindia.geometry import FloatArray
 
 
 @dataclass(frozen=True)
@@ -35,6 +36,9 @@ class Disaggregation:
     bins: pd.DataFrame  # imt, return_period, edges of magnitude, distance and epsilon, share
     zones: pd.DataFrame  # imt, return_period, zone, name, annual_rate, share
     beyond_levels: list[Case] = field(default_factory=list)  # these have no rows
+    # imt, return_period, tectonic_region, the middles of magnitude and distance, and share
+    regions: pd.DataFrame = field(default_factory=pd.DataFrame)
+    levels: dict[Case, float] = field(default_factory=dict)  # g; what was disaggregated
 
     def controlling(self) -> pd.DataFrame:
         """Return the mean earthquake, and the bin of magnitude and distance that adds most."""
@@ -69,7 +73,51 @@ def read_disaggregation(path: Path, zones: Mapping[str, tuple[str, str]]) -> Dis
         periods = [round(poisson_period(chance, years)) for chance in settings["poes"]]
         bins, shares = _bins(file, periods), _zones(file, periods, zones)
         beyond = _beyond_levels(file, periods)
-    return Disaggregation(_without(bins, beyond), _without(shares, beyond), beyond)
+        regions, levels = _regions(file, periods), _levels(file, periods)
+    bins, shares, regions = (_without(table, beyond) for table in (bins, shares, regions))
+    return Disaggregation(bins, shares, beyond, regions, levels)
+
+
+def _measures(file: Any) -> list[str]:
+    return list(json.loads(file["hcurves-stats"].attrs["json"])["imt"])
+
+
+def _matrix(file: Any, name: str) -> FloatArray:
+    """Return the mean annual rates of an output, with measure and return period as last axes."""
+    group = file["disagg-stats" if "disagg-stats" in file else "disagg-rlzs"]
+    return annual_rates(group[name][0, ..., 0], 1)
+
+
+def _levels(file: Any, periods: list[int]) -> dict[Case, float]:
+    return {
+        Case(measure, years): float(level)
+        for measure, levels in zip(_measures(file), file["hmap3"][0], strict=True)
+        for years, level in zip(periods, levels, strict=True)
+    }
+
+
+def _regions(file: Any, periods: list[int]) -> pd.DataFrame:
+    rates = _matrix(file, "TRT_Mag_Dist")
+    totals = rates.sum(axis=(0, 1, 2))
+    region, magnitude, distance, measure, years = index = np.nonzero(rates > 1e-6 * totals)
+
+    def middles(name: str) -> FloatArray:
+        edges = file[f"disagg-bins/{name}"][:].astype(float)
+        return np.asarray((edges[1:] + edges[:-1]) / 2)
+
+    table = pd.DataFrame(
+        {
+            "imt": np.array(_measures(file))[measure],
+            "return_period": np.array(periods)[years],
+            "tectonic_region": file["disagg-bins/TRT"].asstr()[:][region],
+            "magnitude": middles("Mag")[magnitude].round(3),
+            "distance": middles("Dist")[distance],
+            "share": rates[index],
+        }
+    )
+    return table.assign(
+        share=table.share / table.groupby(["imt", "return_period"]).share.transform("sum")
+    )
 
 
 def _beyond_levels(file: Any, periods: list[int]) -> list[Case]:
@@ -92,13 +140,12 @@ def _without(table: pd.DataFrame, cases: list[Case]) -> pd.DataFrame:
 
 
 def _bins(file: Any, periods: list[int]) -> pd.DataFrame:
-    group = file["disagg-stats" if "disagg-stats" in file else "disagg-rlzs"]
-    rates = annual_rates(group["Mag_Dist_Eps"][0, ..., 0], 1)
+    rates = _matrix(file, "Mag_Dist_Eps")
     edges = [
         np.round(file[f"disagg-bins/{name}"][:].astype(float), 3) for name in ("Mag", "Dist", "Eps")
     ]
     frames = []
-    for m, measure in enumerate(json.loads(file["hcurves-stats"].attrs["json"])["imt"]):
+    for m, measure in enumerate(_measures(file)):
         for p, years in enumerate(periods):
             case = rates[..., m, p]
             index = np.nonzero(case > 1e-9 * case.sum())

@@ -2,6 +2,7 @@
 
 import json
 import math
+from collections.abc import Sequence
 from pathlib import Path
 
 import numpy as np
@@ -31,7 +32,9 @@ def magnitude_range(plan: Plan) -> tuple[float, float]:
     return float(min(magnitudes)), float(max(magnitudes))
 
 
-def write_disaggregation(plan: Plan, site: Sites, folder: Path) -> Path:
+def write_disaggregation(
+    plan: Plan, site: Sites, folder: Path, measures: Sequence[str] = MEASURES
+) -> Path:
     """Write disaggregation.ini beside a job's files, and return its path."""
     settings, study = classical_settings(plan), plan.inputs.study
     sources = [branch.branch.sources for branch in plan.branches]
@@ -46,7 +49,7 @@ def write_disaggregation(plan: Plan, site: Sites, folder: Path) -> Path:
         "eps": [_LOWEST_EPSILON, *(e for e in _EPSILONS if abs(e) < limit), limit],
     }
     levels = intensity_levels(
-        study.hazard.model_copy(update={"measures": MEASURES, "level_count": _LEVELS})
+        study.hazard.model_copy(update={"measures": tuple(measures), "level_count": _LEVELS})
     )
     settings["general"]["calculation_mode"] = "disaggregation"
     settings["inputs"]["site_model_file"] = site_model_name("disaggregation_site", site)
@@ -58,7 +61,7 @@ def write_disaggregation(plan: Plan, site: Sites, folder: Path) -> Path:
     settings["disaggregation"] = {
         "disagg_bin_edges": json.dumps(edges),
         "coordinate_bin_width": 100,
-        "disagg_outputs": "Mag_Dist_Eps",
+        "disagg_outputs": "Mag_Dist_Eps TRT_Mag_Dist",
         "disagg_by_src": "true",
         "epsilon_star": "true",
         "num_rlzs_disagg": 0,

@@ -52,6 +52,7 @@ class Page:
     limits: list[str]
     sections: list[Section] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
+    lead: pd.DataFrame | None = None  # a small table, which stands with the headlines
 
     @property
     def unused(self) -> list[str]:

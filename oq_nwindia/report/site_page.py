@@ -1,5 +1,6 @@
 """The figures and the page of one site."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
 
@@ -11,23 +12,41 @@ from oq_nwindia.engine.disaggregation import Disaggregation
 from oq_nwindia.job.inputs import uses_published_zones
 from oq_nwindia.job.plan import Plan
 from oq_nwindia.report import charts, description
+from oq_nwindia.report.design_sections import (
+    SHAPES,
+    by_period,
+    conditional_section,
+    damping_section,
+    design_values,
+    ground_section,
+)
 from oq_nwindia.report.page import Page, Picture, Section
 from oq_nwindia.report.run_page import notes_section, sources_section
 
-_SPECTRA = {"proposed": "Eq. 8 of Jaisal et al.", "bis": "IS 1893:2016", "asce": "ASCE 7-10"}
 _SHOWN = ("PGA", "SA(0.2)", "SA(1.0)")
 
 
 def site_page(
-    plan: Plan, design: SiteDesign, parts: Disaggregation, warnings: list[str], figures: Path
+    plan: Plan,
+    design: SiteDesign,
+    parts: Disaggregation,
+    tables: Mapping[str, pd.DataFrame],
+    warnings: list[str],
+    figures: Path,
 ) -> Page:
-    """Draw a site's figures, and return its page."""
+    """Draw a site's figures, and return its page. `tables` are named as their files are."""
     site, study = design.main.sites.iloc[0], plan.inputs.study
     ground = f"Vs30 {site.vs30:g}"
     headlines = [
         (f"{design.main.value(measure, years)[0]:.2f} g", f"{measure}, {years} years, {ground}")
         for measure, years in (("PGA", 475), ("PGA", 2475), ("SA(0.2)", 2475), ("SA(1.0)", 2475))
     ]
+    spectra, conditional = tables["ground_design_spectra"], tables.get("conditional_mean_spectra")
+    sections = [ground_section(design, spectra, figures)]
+    if spectra.damping.nunique() > 1:
+        sections.append(damping_section(spectra, figures))
+    if conditional is not None and len(conditional):
+        sections.append(conditional_section(design, conditional, figures))
     return Page(
         f"Seismic hazard at {site.site}",
         f"Mean hazard at 5 % damping, at longitude {site.lon:g} and latitude {site.lat:g}; "
@@ -35,14 +54,16 @@ def site_page(
         [*headlines, (design.zone, "Implied by the PGA on rock")],
         description.limits(study.caveat, uses_published_zones(study), pd.DataFrame()),
         [
+            *sections,
+            _earthquakes(parts, ground, figures),
             _spectra(design, figures),
             _design_spectra(design, figures),
             _curves(design, figures),
-            _earthquakes(parts, ground, figures),
             sources_section(plan, figures),
             notes_section(plan, warnings),
         ],
         warnings,
+        design_values(spectra),
     )
 
 
@@ -55,25 +76,25 @@ def _spectra(design: SiteDesign, figures: Path) -> Section:
         text += (
             " Direct is the engine's result at the site's Vs30, and gives the values at the top of "
             "this page. Hybrid is the rock spectrum times Eq. 9 and 10 of Jaisal et al., with the "
-            f"engine's PGA1100 of {design.pga1100:.3f} g (72 years)."
+            f"engine's PGA1100 of {design.pga1100:.3f} g (72 years). The published Eq. 10 "
+            "undoes the soil's nonlinearity, so hybrid is close to a linear response of the "
+            "ground, and it holds from 300 to 700 m/s only. Design with direct; hybrid is for "
+            "comparison with the paper."
         )
-    by_period = {
+    tables = {
         y: rows.set_index("period")[list(names)] for y, rows in table.groupby("return_period")
     }
-    panels = {f"{y} years": {names[k]: rows[k] for k in names} for y, rows in by_period.items()}
+    panels = {f"{y} years": {names[k]: rows[k] for k in names} for y, rows in tables.items()}
     if not design.soil:
-        panels = {names["rock"]: {f"{y} years": rows.rock for y, rows in by_period.items()}}
-    shown = [y for y in by_period if not design.soil or y not in (145, 975)]
-    columns = {f"{y} y, {kind} (g)": by_period[y][kind] for y in shown for kind in names}
+        panels = {names["rock"]: {f"{y} years": rows.rock for y, rows in tables.items()}}
+    shown = [y for y in tables if not design.soil or y not in (145, 975)]
+    columns = {f"{y} y, {kind} (g)": tables[y][kind] for y in shown for kind in names}
     picture = Picture(
         charts.spectrum_figure(panels, figures / "spectra.png"), "Uniform hazard spectra."
     )
-    return Section("Spectra", [text, picture, _by_period(pd.DataFrame(columns))])
-
-
-def _by_period(table: pd.DataFrame) -> pd.DataFrame:
-    return table.set_axis([f"{seconds:g}" for seconds in table.index]).reset_index(
-        names="Period (s)"
+    return Section(
+        "Rock, direct and hybrid" if design.soil else "Spectra on rock",
+        [text, picture, by_period(pd.DataFrame(columns))],
     )
 
 
@@ -82,9 +103,7 @@ def _design_spectra(design: SiteDesign, figures: Path) -> Section:
     dense = design.design_table(replace(options, periods=tuple(np.arange(0, 801) / 200))).set_index(
         "period"
     )
-    lines = {"Uniform hazard, rock": table.rock.loc[:4]} | {
-        n: dense[k] for k, n in _SPECTRA.items()
-    }
+    lines = {"Uniform hazard, rock": table.rock.loc[:4]} | {n: dense[k] for k, n in SHAPES.items()}
     if design.soil:
         lines["Uniform hazard, direct"] = uniform_hazard(design.soil, DESIGN_RETURN_PERIOD).loc[:4]
     anchor = f"the factor of zone {options.zone}" if options.zone else "that PGA"
@@ -98,14 +117,14 @@ def _design_spectra(design: SiteDesign, figures: Path) -> Section:
         {"2475 years": lines}, figures / "design_spectra.png", is_log=False
     )
     names = {
-        key: f"{name} (g)" for key, name in ({"rock": "Uniform hazard, rock"} | _SPECTRA).items()
+        key: f"{name} (g)" for key, name in ({"rock": "Uniform hazard, rock"} | SHAPES).items()
     }
     return Section(
-        "Design spectra",
+        "Design spectra on rock",
         [
             text,
             Picture(path, "The 2475-year spectrum against the design spectra."),
-            _by_period(table.rename(columns=names)),
+            by_period(table.rename(columns=names)),
         ],
     )
 

@@ -37,7 +37,8 @@ def check_results(
     faults = [*rate_faults(plan, job), *curve_faults(results), *tree_faults(results)]
     if parts:
         periods = plan.inputs.study.hazard.return_periods
-        faults += share_faults(parts, [Case(m, years) for m in MEASURES for years in periods])
+        measures = dict.fromkeys([*MEASURES, *(case.measure for case in parts.levels)])
+        faults += share_faults(parts, [Case(m, years) for m in measures for years in periods])
         faults += earthquake_faults(parts, magnitude_range(plan), max(plan.inputs.reach.values()))
     if faults:
         more = f"; and {len(faults) - 3} more" if len(faults) > 3 else ""

@@ -7,6 +7,7 @@ that meets a late clash is kept. The tests compare these lists with what real ru
 import numpy as np
 import pandas as pd
 
+from oq_nwindia.design.damping import USUAL_DAMPING
 from oq_nwindia.engine.results import Results
 from oq_nwindia.geometry import FloatArray
 from oq_nwindia.job.inputs import Inputs, uses_published_zones
@@ -33,10 +34,14 @@ def map_files(inputs: Inputs) -> list[str]:
 def site_files(request: SiteRequest) -> list[str]:
     """Return what only `site` writes."""
     tables = ["spectra", "design_spectra", "controlling_earthquakes"]
-    tables += ["disaggregation", "zone_shares"]
+    tables += ["disaggregation", "zone_shares", "conditional_mean_spectra"]
+    tables += ["ground_design_spectra", "vertical_design_spectra"]
     if request.vs30 is not None:
         tables += ["amplification", "rock_curves"]
-    figures = "spectra", "design_spectra", "curves", "disaggregation_475", "disaggregation_2475"
+    figures = ["spectra", "design_spectra", "curves", "disaggregation_475", "disaggregation_2475"]
+    figures += ["ground_design_spectra", "conditional_mean"]
+    if set(request.dampings) - {USUAL_DAMPING}:
+        figures.append("damping")
     return ["site.xlsx", *(f"{name}.csv" for name in tables), *_figures(*figures)]
 
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import shapely
 
 from oq_nwindia.design.amplification import ROCK_VS30, amplification, table_periods
+from oq_nwindia.design.damping import check_damping
 from oq_nwindia.design.spectra import SpectrumOptions, design_spectra
 from oq_nwindia.errors import InputError
 from oq_nwindia.files.unused import Unused, warn_of_unused
@@ -89,6 +90,14 @@ def _check(study: Study, request: SiteRequest) -> None:
         )
     except ValueError as error:
         raise InputError(f"{request.name}: {error}.") from None
+    for damping in request.dampings:
+        check_damping(damping)
+    longest = max(request.options.periods)
+    if not (request.conditional_period == 0 or 0.01 <= request.conditional_period <= longest):
+        raise InputError(
+            f"--conditional-period is {request.conditional_period:g}. Give 0.01 to {longest:g} s, "
+            "or 0 for PGA."
+        )
     design_spectra(1, 1, 1, request.options)  # these two refuse wrong options before the work
     amplification(vs30, 0.1, factors=request.factors)
     zoned = [branch.sources for branch in study.branches() if branch.sources.cell_kind != "none"]

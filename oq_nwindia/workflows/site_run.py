@@ -7,16 +7,20 @@ import numpy as np
 import pandas as pd
 
 from oq_nwindia.design.amplification import PGA1100_RETURN_PERIOD, amplification, warn_of_limits
+from oq_nwindia.design.conditional import conditional_spectra
+from oq_nwindia.design.damping import USUAL_DAMPING
+from oq_nwindia.design.ground import ground_design_table, vertical_table
 from oq_nwindia.design.site_design import SiteDesign
 from oq_nwindia.engine.disaggregation import Disaggregation, read_disaggregation
 from oq_nwindia.engine.results import Results
-from oq_nwindia.errors import log
+from oq_nwindia.errors import InputError, log
 from oq_nwindia.files.write import write_csv, write_workbook
-from oq_nwindia.job.disaggregation import write_disaggregation
+from oq_nwindia.job.disaggregation import MEASURES, write_disaggregation
 from oq_nwindia.job.inputs import Inputs
-from oq_nwindia.job.plan import make_plan
+from oq_nwindia.job.plan import Plan, make_plan
 from oq_nwindia.job.source_model import source_prefixes
 from oq_nwindia.job.write import write_job
+from oq_nwindia.measures import at_period, period
 from oq_nwindia.report.page import Page, write_page
 from oq_nwindia.report.site_page import site_page
 from oq_nwindia.study.read import change_study
@@ -47,7 +51,8 @@ def fill_site_folder(
     plan, sites, folder = make_plan(inputs), inputs.sites, stage.path
     write_job(plan, folder / "job")
     own = sites.first(1)
-    jobs = [folder / "job/job.ini", write_disaggregation(plan, own, folder / "job")]
+    measures = sorted({*MEASURES, at_period(request.conditional_period)}, key=period)
+    jobs = [folder / "job/job.ini", write_disaggregation(plan, own, folder / "job", measures)]
     study = _write_site_study(inputs.study, own, folder)
     stage.claim([*stage.written("job"), *stage.written("study"), *plan_files(plan)])
     zones = {
@@ -65,11 +70,11 @@ def fill_site_folder(
     design.main.warn_of_clipping()
     parts.warn_of_blanks()
     write_tables(design.main, folder)
-    tables = _tables(design, parts)
+    tables = _design_tables(plan, design, parts, request) | _tables(design, parts)
     for name, table in tables.items():
         write_csv(folder / f"{name}.csv", table)
     log.info("Drawing the figures")
-    page = site_page(plan, design, parts, warnings, folder / "figures")
+    page = site_page(plan, design, parts, tables, warnings, folder / "figures")
     write_page(page, folder / "report.html")
     curves = {"hazard_curves": design.main.curve_table(design.main.curves)}
     write_workbook(
@@ -92,12 +97,34 @@ def _write_site_study(study: Study, site: Sites, folder: Path) -> Study:
 def _design(results: Results, request: SiteRequest) -> SiteDesign:
     results = replace(results, sites=results.sites.assign(lon=request.lon))
     if request.vs30 is None:
-        return SiteDesign(results, request.options)
+        return SiteDesign(results, request.options, bool(request.soil_type))
     soil, rock, stiff = (results.at(np.array([index])) for index in range(3))
     pga1100 = float(stiff.value("PGA", PGA1100_RETURN_PERIOD)[0])
     factors = amplification(request.vs30, pga1100, request.options.periods, request.factors)
     warn_of_limits(request.vs30, factors)
-    return SiteDesign(rock, request.options, soil, factors, pga1100)
+    return SiteDesign(rock, request.options, bool(request.soil_type), soil, factors, pga1100)
+
+
+def _design_tables(
+    plan: Plan, design: SiteDesign, parts: Disaggregation, request: SiteRequest
+) -> dict[str, pd.DataFrame]:
+    dampings, options = sorted({USUAL_DAMPING, *request.dampings}), design.ground_options
+    ground = ground_design_table(design.main, parts.controlling(), options, dampings)
+    tables = {"ground_design_spectra": ground, "vertical_design_spectra": vertical_table(ground)}
+    seconds = request.conditional_period
+    # The two jobs read the level off different curves; the spectrum is to meet the one on the page.
+    levels = {
+        case: float(design.main.value(case.measure, case.return_period)[0])
+        for case in parts.levels
+        if case.measure in design.main.curves
+    }
+    parts = replace(parts, levels=parts.levels | levels)
+    try:
+        spectra = conditional_spectra(plan, plan.inputs.sites, parts, seconds, options.periods)
+    except InputError as error:
+        log.warning(f"There is no conditional mean spectrum: {error}")
+        return tables
+    return tables | {"conditional_mean_spectra": spectra}
 
 
 def _tables(design: SiteDesign, parts: Disaggregation) -> dict[str, pd.DataFrame]:

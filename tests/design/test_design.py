@@ -75,7 +75,7 @@ def test_spectrum_command():
 def test_amplify_command_and_its_warnings(tmp_path):
     table, warnings = printed("amplify", "--vs30", 250, "--pga1100", 0.1)
     assert table.af.to_numpy() == pytest.approx(table.af_gmpe * table.mf)
-    assert "outside 300-1500" in warnings
+    assert "outside 300-700" in warnings
     assert "under 1 at 0.01" in printed("amplify", "--vs30", 1400, "--pga1100", 0.1)[1]
     (tmp_path / "own.csv").write_text("period,b1,b2\n0.01,0.5,0\n5,0.5,0\n")
     own, _ = printed("amplify", "--vs30", 400, "--pga1100", 0.1, "--factors", tmp_path / "own.csv")
