@@ -8,27 +8,27 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from oq_nwindia.catalogue.events import Catalogue, Event, Gatherer
+from oq_nwindia.catalogue.events import Event, Gatherer
 from oq_nwindia.catalogue.magnitudes import parse_magnitude, preferred, scale_name
 from oq_nwindia.catalogue.times import Clock
 from oq_nwindia.errors import InputError
 from oq_nwindia.files.text import check_file, parse_number, read_text
 
 MAX_OBSPY_BYTES = 100_000_000
-_ISF_KINDS = {"h": "explosion", "m": "mining", "n": "nuclear test", "x": "explosion", "r": "burst"}
 _Lines = list[tuple[int, str]]
 
 
-def read_isf(path: Path) -> Catalogue:
+def read_isf(path: Path) -> Gatherer:
     """Read each event's prime origin, with the best magnitude and the prime agency's on a tie."""
     gatherer = Gatherer(path)
     clock = Clock("dmy", 0, gatherer.notes)
     for lines in _isf_events(read_text(path)):
+        where = f"line {lines[0][0]}"
         try:
-            gatherer.add(*_isf_event([text for _, text in lines], clock))
+            gatherer.add(where, *_isf_event([text for _, text in lines], clock))
         except ValueError as error:
-            gatherer.skipped.append((f"line {lines[0][0]}", str(error)))
-    return gatherer.finish()
+            gatherer.skipped.append((where, str(error)))
+    return gatherer
 
 
 def _isf_events(text: str) -> Iterator[_Lines]:
@@ -61,10 +61,10 @@ def _isf_event(lines: list[str], clock: Clock) -> tuple[Event, str]:
     best = preferred((parse_magnitude(line[6:10])[0], scale_name(line[:5])) for line in magnitudes)
     lon, lat, depth = map(parse_number, (origin[45:54], origin[36:44], origin[71:76]))
     event = Event(clock.from_text(origin[:22]), lon, lat, depth, *best)
-    return event, _ISF_KINDS.get(origin[116:117].lower(), "")
+    return event, origin[115:117].strip()
 
 
-def read_with_obspy(path: Path, form: str) -> Catalogue:
+def read_with_obspy(path: Path, form: str) -> Gatherer:
     """Read QUAKEML or NDK."""
     check_file(path, MAX_OBSPY_BYTES)
     text = read_text(path).strip()
@@ -76,10 +76,10 @@ def read_with_obspy(path: Path, form: str) -> Catalogue:
     gatherer.skipped += [("a record", " ".join(text.split())[:200]) for text in complaints]
     for number, event in enumerate(events, 1):
         try:
-            gatherer.add(_obspy_event(event), str(event.event_type or ""))
+            gatherer.add(f"event {number}", _obspy_event(event), str(event.event_type or ""))
         except ValueError as error:
             gatherer.skipped.append((f"event {number}", str(error)))
-    return gatherer.finish()
+    return gatherer
 
 
 def _obspy_events(path: Path, text: str, form: str) -> tuple[list[Any], list[str]]:
@@ -107,7 +107,9 @@ def _obspy_event(event: Any) -> Event:
     if origin is None or origin.time is None:
         raise ValueError("no origin")
     candidates = filter(None, [event.preferred_magnitude(), *event.magnitudes])
-    best = preferred((m.mag or math.nan, scale_name(m.magnitude_type or "")) for m in candidates)
+    best = preferred(
+        (m.mag, scale_name(m.magnitude_type or "")) for m in candidates if m.mag is not None
+    )
     lon, lat, metres = (
         math.nan if value is None else float(value)
         for value in (origin.longitude, origin.latitude, origin.depth)

@@ -4,21 +4,34 @@ Events are a data frame with time (UTC), lon, lat, depth (km, NaN if unknown), m
 """
 
 import math
+from array import array
 from collections import Counter
-from dataclasses import dataclass, field
-from datetime import datetime
+from collections.abc import Mapping
+from dataclasses import dataclass
+from datetime import UTC, datetime
 from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
 
-from oq_nwindia.errors import InputError
+from oq_nwindia.catalogue.event_types import is_earthquake
+from oq_nwindia.errors import InputError, counted, some
+from oq_nwindia.files.unused import Unused
 from oq_nwindia.files.write import write_csv
 from oq_nwindia.geometry import FloatArray
 
 COLUMNS = ["time", "lon", "lat", "depth", "mag", "mag_type"]
-_MAN_MADE = ("blast", "explosion", "nuclear", "quarry", "mining", "mine ", "burst", "not existing")
+# What the events of a prepared catalogue carry besides, if the file has it
+PREPARED_COLUMNS = {
+    "original_mag": float,
+    "original_type": str,
+    "rule": str,
+    "mag_step": float,
+    "mag_scatter": float,
+}
+MAX_DEPTH = 800  # km
+_MICROEARTHQUAKE = 2  # a catalogue with nothing smaller writes 0 for an unknown magnitude
 
 
 class Event(NamedTuple):
@@ -43,45 +56,80 @@ class Catalogue:
     is_prepared: bool = False
 
 
-@dataclass
 class Gatherer:
     """Collects a file's events, applying the checks that all formats share."""
 
-    path: Path
-    events: list[Event] = field(default_factory=list)
-    skipped: list[tuple[str, str]] = field(default_factory=list)
-    notes: Counter[str] = field(default_factory=Counter)
+    def __init__(self, path: Path, unused: list[Unused] | None = None) -> None:
+        self.path = path
+        self.unused = unused or []
+        self.skipped: list[tuple[str, str]] = []
+        self.notes: Counter[str] = Counter()
+        self._now = datetime.now(UTC).replace(tzinfo=None)
+        self._times: list[datetime] = []
+        self._numbers = array("d")  # lon, lat, depth and mag of each event in turn
+        self._scales: list[str] = []
+        self._carried: dict[str, list[float | str]] = {}
+        self._zeros: dict[int, str] = {}  # where each event of magnitude 0 stands in the file
+        self._doubtful_kinds: Counter[str] = Counter()
 
-    def add(self, event: Event, kind: str = "") -> None:
+    def __len__(self) -> int:
+        return len(self._times)
+
+    def add(
+        self, where: str, event: Event, kind: str, carried: Mapping[str, float | str] | None = None
+    ) -> None:
         """Keep an event, or raise ValueError saying why it cannot be used."""
-        if any(word in kind.casefold() for word in _MAN_MADE):
+        if is_earthquake(kind) is False:
             raise ValueError(f"marked as '{kind.casefold()}'")
-        for name, value in (("longitude", event.lon), ("latitude", event.lat)):
-            if math.isnan(value) or event.lon == event.lat == -1:
-                raise ValueError(f"no {name}")
-        for name, value, low, high in (
-            ("longitude", event.lon, -180, 360),
-            ("latitude", event.lat, -90, 90),
-            ("depth", event.depth, -10, 800),
-            ("magnitude", event.mag, -3, 9.7),
-        ):
-            if value < low or value > high:
-                raise ValueError(f"{name} {value:g} is impossible")
-        self.events.append(event._replace(lon=event.lon - 360) if event.lon > 180 else event)
+        if event.time > self._now:
+            raise ValueError(f"{event.time:%Y-%m-%d %H:%M} UTC is in the future")
+        _check_possible(event)
+        if is_earthquake(kind) is None:
+            self._doubtful_kinds[kind] += 1
+        if event.mag == 0:
+            self._zeros[len(self)] = where
+        lon = event.lon - 360 if event.lon > 180 else event.lon
+        self._times.append(event.time)
+        self._numbers.extend((lon, event.lat, event.depth, event.mag))
+        self._scales.append(event.mag_type)
+        for name, value in carried.items() if carried else ():
+            self._carried.setdefault(name, []).append(value)
 
-    def finish(self, is_prepared: bool = False) -> Catalogue:
+    def finish(self, may_be_empty: bool = False) -> Catalogue:
         """Return the catalogue in order of time, or refuse a file with no usable event."""
-        if not self.events:
-            first = "; ".join(f"{where}: {why}" for where, why in self.skipped[:3])
+        times = np.array(self._times, dtype="datetime64[ms]")
+        columns = [times, *np.array(self._numbers).reshape(-1, 4).T, self._scales]
+        events = pd.DataFrame(dict(zip(COLUMNS, columns, strict=True)) | self._carried)
+        skipped = self.skipped
+        if self._zeros and not ((events.mag != 0) & (events.mag < _MICROEARTHQUAKE)).any():
+            why = f"magnitude 0 means none in a file with no other below {_MICROEARTHQUAKE}"
+            skipped = skipped + [(where, why) for where in self._zeros.values()]
+            events = events.drop(list(self._zeros))
+        if events.empty and not may_be_empty:
+            first = "; ".join(f"{where}: {why}" for where, why in skipped[:3])
             raise InputError(
                 f"{self.path}: no usable earthquake ({first or 'it has no rows'}). "
                 "Check that it is a catalogue, or name its columns with --column."
             )
-        times, *others = zip(*self.events, strict=True)
-        columns = [np.array(times, dtype="datetime64[ms]"), *map(list, others)]
-        events = in_time_order(pd.DataFrame(dict(zip(COLUMNS, columns, strict=True))))
-        notes = [f"{count:,} {note}" for note, count in self.notes.items()]
-        return Catalogue(self.path, events, self.skipped, notes, is_prepared)
+        notes = [f"in {counted(count, 'row')}, {note}" for note, count in self.notes.items()]
+        if kinds := self._doubtful_kinds:
+            names = some([f"'{kind}'" for kind in kinds])
+            notes.append(f"in {counted(kinds.total(), 'row')}, {names} is taken for an earthquake")
+        return Catalogue(self.path, in_time_order(events), skipped, notes, bool(self._carried))
+
+
+def _check_possible(event: Event) -> None:
+    for name, value in (("longitude", event.lon), ("latitude", event.lat)):
+        if math.isnan(value) or event.lon == event.lat == -1:
+            raise ValueError(f"no {name}")
+    for name, value, low, high in (
+        ("longitude", event.lon, -180, 360),
+        ("latitude", event.lat, -90, 90),
+        ("depth", event.depth, -10, MAX_DEPTH),
+        ("magnitude", event.mag, -3, 9.7),
+    ):
+        if value < low or value > high:
+            raise ValueError(f"{name} {value:g} is impossible")
 
 
 def in_time_order(events: pd.DataFrame) -> pd.DataFrame:

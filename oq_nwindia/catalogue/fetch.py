@@ -1,5 +1,6 @@
 """Downloading events from the FDSN services of the USGS and the ISC."""
 
+import email.utils
 import http.client
 import tempfile
 import time
@@ -8,18 +9,20 @@ import urllib.parse
 import urllib.request
 from collections.abc import Iterator
 from dataclasses import dataclass
-from datetime import datetime, timedelta
+from datetime import UTC, datetime, timedelta
+from email.message import Message
 from pathlib import Path
 
 import pandas as pd
 
 from oq_nwindia import __version__
 from oq_nwindia.catalogue.events import COLUMNS, in_time_order
-from oq_nwindia.catalogue.read import read_catalogue
+from oq_nwindia.catalogue.read import describe_skipped, gather
+from oq_nwindia.catalogue.tables import ReadOptions
 from oq_nwindia.errors import InputError, ServiceError, log
 
 TRIES = 5
-_LONGEST_WAIT = 300
+_LONGEST_WAIT = 900  # seconds
 _LONGEST_WINDOW = timedelta(days=3653)
 
 
@@ -80,11 +83,15 @@ def _window(
         "format": service.form,
         "limit": service.limit,
     }
+    if service.form == "isf":  # or the ISC gives only the prime origin's, which are seldom Mw
+        parameters["includeallmagnitudes"] = "true"
     reply = _request(service, f"{service.url}?{urllib.parse.urlencode(parameters)}")
     count = service.limit if reply is None else _count(service, reply)
     if reply is None or count >= service.limit:
         if end - start < timedelta(minutes=1):
-            raise ServiceError(f"{service.url} finds even one minute too much. Try again later.")
+            raise ServiceError(
+                f"{service.url} finds even one minute too much, or times out. Try again later."
+            )
         middle = (start + (end - start) / 2).replace(microsecond=0)
         yield from _window(service, query, start, middle)
         yield from _window(service, query, middle, end)
@@ -94,7 +101,14 @@ def _window(
         with tempfile.TemporaryDirectory() as folder:
             path = Path(folder) / f"reply_{start:%Y-%m-%d}"
             path.write_bytes(reply)
-            yield read_catalogue(path).events
+            catalogue = gather(path, ReadOptions()).finish(may_be_empty=True)
+        window = f"The reply for {start:%Y-%m-%d} to {end:%Y-%m-%d}"
+        if catalogue.skipped:
+            log.warning(f"{window}: {describe_skipped(catalogue.skipped)}.")
+        for note in catalogue.notes:
+            log.warning(f"{window}: {note}.")
+        if len(catalogue.events):
+            yield catalogue.events
 
 
 def _count(service: Service, reply: bytes) -> int:
@@ -111,7 +125,7 @@ def _count(service: Service, reply: bytes) -> int:
 
 
 def _request(service: Service, url: str) -> bytes | None:
-    """Return a reply's body: empty if there are no events, None if there are too many."""
+    """Return a reply's body: empty if there are no events, None if it is too large or slow."""
     request = urllib.request.Request(url, headers={"User-Agent": f"oq-nwindia/{__version__}"})
     wait, cause = service.pause, ""
     for attempt in range(TRIES):
@@ -124,13 +138,33 @@ def _request(service: Service, url: str) -> bytes | None:
                 return bytes(response.read())
         except urllib.error.HTTPError as error:
             detail = " ".join(error.read(500).decode(errors="replace").split())
-            if error.code == 413 or (error.code == 400 and "exceeds" in detail):
+            if error.code in (413, 504) or (error.code == 400 and "exceeds" in detail):
                 return None
             cause = f"HTTP {error.code} {detail}".strip()
             if error.code < 500 and error.code not in (408, 429):
                 break
-            if (asked := error.headers.get("Retry-After", "")).isdigit():
-                wait = min(int(asked), _LONGEST_WAIT)
+            if (asked := _asked_wait(error.headers)) is not None:
+                wait = asked
+            if wait > _LONGEST_WAIT:
+                cause += f"; it asks for a wait of {wait / 60:,.0f} minutes"
+                break
         except (OSError, http.client.HTTPException) as error:
             cause = str(error) or type(error).__name__
     raise ServiceError(f"{service.url}: {cause}. Nothing was written; check the request or retry.")
+
+
+def _asked_wait(headers: Message) -> float | None:
+    """Return the seconds of a Retry-After. A date counts from the server's clock, if it is sent."""
+    asked = headers.get("Retry-After", "").strip()
+    if asked.isdecimal():
+        return float(asked)
+    until, now = _http_date(asked), _http_date(headers.get("Date", "")) or datetime.now(UTC)
+    return max(0, (until - now).total_seconds()) if until else None
+
+
+def _http_date(text: str) -> datetime | None:
+    try:
+        moment = email.utils.parsedate_to_datetime(text)
+    except ValueError:
+        return None
+    return moment if moment.tzinfo else moment.replace(tzinfo=UTC)

@@ -6,7 +6,7 @@ Case, spacing and punctuation do not matter. A unit may follow in brackets, or a
 import difflib
 import math
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from oq_nwindia.errors import some
@@ -33,6 +33,18 @@ METRES_A_SECOND: Units = (
 )
 YEARLY: Units = _spelt(1, "1/yr 1/y 1/year /yr /y /year yr-1 peryr peryear events/yr events/year")
 MAGNITUDE: Units = _spelt(1, "mw m")
+_ALL_UNITS = {*KILOMETRES, *DEGREES, *METRES_A_SECOND, *YEARLY, *MAGNITUDE}
+_OTHER_UNIT = re.compile(
+    r"unit(s|less)?|text|%|g|gal|c?m/s[2²]?|s|sec|min|h|yr|years?|mm/(a|yr)|ft|mi(les)?|m[bsld]|"
+    r"utc|gmt|ist|(°|deg|degrees?)_?[nsew]?|[nsew]|(decimal|dec\.?)deg(rees)?|"
+    r"(yy|mm|dd|hh|ss)[-/.:tymdhs]*"
+)
+
+
+def is_unit(text: str) -> bool:
+    """Whether a cell names a unit, a time zone or the form of a date."""
+    text = text.casefold().replace(" ", "")
+    return text in _ALL_UNITS or bool(_OTHER_UNIT.fullmatch(text))
 
 
 def split_unit(heading: str) -> tuple[str, str]:
@@ -146,11 +158,28 @@ class Vocabulary:
         """Our names for the terms, then every other key that is understood."""
         return list(dict.fromkeys([*self.terms, *self._meanings]))
 
-    def match(self, headings: Sequence[str]) -> Columns:
-        """Sort out a file's headings, raising ValueError for a wrong unit or a true double."""
-        rivals: dict[str, list[tuple[tuple[int, bool], int]]] = {}
+    def term_of(self, heading: str) -> str | None:
+        """Return our name for what a heading gives, if it is understood."""
+        meaning = self._meanings.get(column_key(heading))
+        return meaning.term.name if meaning else None
+
+    def match(
+        self,
+        headings: Sequence[str],
+        chosen: Mapping[str, int] | None = None,
+        taken: Collection[int] = (),
+    ) -> Columns:
+        """Sort out a file's headings, raising ValueError for a wrong unit or a true double.
+
+        `chosen` puts terms at positions whatever the headings say, and `taken` are the positions
+        that the caller reads by itself.
+        """
+        chosen = chosen or {}
+        rivals = {name: [((-1, False), index)] for name, index in chosen.items()}
         left = {}
         for index, heading in enumerate(headings):
+            if index in taken or index in chosen.values():
+                continue
             if meaning := self._meanings.get(column_key(heading)):
                 is_respelt = heading.casefold() not in meaning.term.spellings
                 rivals.setdefault(meaning.term.name, []).append(((meaning.rank, is_respelt), index))
@@ -165,7 +194,9 @@ class Vocabulary:
                     f"two columns give {name}, '{heading}' and '{headings[others[0][1]]}'; "
                     "rename or remove one"
                 )
-            unit = split_unit(heading)[1] or self._meanings[column_key(heading)].unit
+            meaning = self._meanings.get(column_key(heading))
+            last_word = meaning.unit if meaning else _last_word_unit(heading, self.terms[name])
+            unit = split_unit(heading)[1] or last_word
             found[name] = Column(index, heading, self.terms[name].factor(heading, unit))
             left |= {other: f"'{heading}' is read instead" for _, other in others}
         return Columns(
@@ -180,6 +211,12 @@ class Vocabulary:
             hint = f". Did you mean '{names[close[0]]}'?" if close else ""
             self._reasons[heading] = f"nothing here reads such a name{hint}"
         return self._reasons[heading]
+
+
+def _last_word_unit(heading: str, term: Term) -> str:
+    """Return the unit that ends a heading which the user chose, as in "z_m"."""
+    *words, last = re.split(r"[\s_]+", heading.casefold())
+    return last if words and last in term.units else ""
 
 
 def _as_words(term: Term, name: str) -> list[str]:

@@ -3,14 +3,14 @@
 import csv
 import io
 import re
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import chain, islice
 from pathlib import Path
 
 from oq_nwindia.errors import InputError, some
-from oq_nwindia.files.headings import Columns, Vocabulary, column_key
+from oq_nwindia.files.headings import Columns, Vocabulary, column_key, is_unit, split_unit
 from oq_nwindia.files.limits import MAX_BYTES, MAX_CELLS, MAX_COLUMNS, MAX_ROWS, too_many
 from oq_nwindia.files.text import check_file, parse_number, read_text
 from oq_nwindia.files.unused import Reading, Unused
@@ -19,10 +19,12 @@ from oq_nwindia.files.workbook import read_sheets
 _HEADER_WITHIN = 200
 _SEPARATORS = ",;\t| "
 _QUOTED = re.compile(r'"[^"]*"|\([^()]*\)')  # or in brackets, as the corners in WKT are
+_SAMPLE_ROWS = 1000
+_MARKDOWN_RULE = re.compile(r"(:?-{3,}:?)?")
 _DIGITS = tuple("0123456789-")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Row:
     """The cells of a row, at least as many as the header has, and its line in the file."""
 
@@ -52,6 +54,11 @@ class Table:
         """The headings as `column_key` gives them."""
         return [column_key(heading) for heading in self.header]
 
+    @cached_property
+    def sample(self) -> list[Row]:
+        """Rows from all through the table, enough to tell what a column holds."""
+        return self.rows[:: max(1, len(self.rows) // _SAMPLE_ROWS)]
+
     def find(self, *names: str) -> int | None:
         """Return the column of the first of the names that the table has."""
         key = next((key for key in map(column_key, names) if key in self.keys), None)
@@ -68,10 +75,16 @@ class Table:
             raise self._lacking(names[0])
         return column
 
-    def match(self, vocabulary: Vocabulary, required: Sequence[str] = ()) -> Reading[Columns]:
+    def match(
+        self,
+        vocabulary: Vocabulary,
+        required: Sequence[str] = (),
+        chosen: Mapping[str, int] | None = None,
+        taken: Collection[int] = (),
+    ) -> Reading[Columns]:
         """Return the columns by term, with all that the table holds besides. Blanks are nothing."""
         try:
-            columns = vocabulary.match(self.header)
+            columns = vocabulary.match(self.header, chosen, taken)
         except ValueError as error:
             raise InputError(f"{self.path}: {error}.") from None
         if absent := [name for name in required if name not in columns.found]:
@@ -143,6 +156,11 @@ def read_table(
     if len(rows) * len(header) > MAX_CELLS:
         raise too_many(path, MAX_CELLS, "cells")
     rows = list(_body(rows, header))
+    if rows and all(map(_MARKDOWN_RULE.fullmatch, rows[0].cells)):
+        del rows[0]
+    if rows and (with_units := _with_units(header, rows[0].cells)):
+        header = with_units
+        del rows[0]
     if len(rows) > max_rows:
         raise too_many(path, max_rows, "rows")
     return Table(path, header, rows, lines.unused + _data_above(path, head[:best], header))
@@ -171,10 +189,26 @@ def _data_above(path: Path, rows: list[Row], header: list[str]) -> list[Unused]:
     ]
 
 
+def _with_units(header: list[str], cells: list[str]) -> list[str] | None:
+    """Return the headings with the units of the row below, or None if it is not a row of units."""
+    units = [cell.strip("()[]- ") for cell in cells]
+    if not any(units) or any(units[len(header) :]) or not all(map(is_unit, filter(None, units))):
+        return None
+    merged = []
+    for heading, unit in zip(header, units, strict=False):
+        stated = split_unit(heading)[1]
+        if unit and stated and stated != unit.casefold():
+            return None
+        merged.append(f"{heading} ({unit})" if unit and not stated else heading)
+    return merged
+
+
 def _body(rows: Iterable[Row], header: list[str]) -> Iterator[Row]:
     for row in rows:
         first = row.cells[0] if row.cells else ""
-        is_comment = first.startswith("# ") or (first[:1] == "#" and len(row.cells) != len(header))
+        is_comment = first.startswith(("# ", "```")) or (
+            first[:1] == "#" and len(row.cells) != len(header)
+        )
         if any(row.cells) and not is_comment and row.cells[: len(header)] != header:
             row.cells.extend([""] * (len(header) - len(row.cells)))
             yield row

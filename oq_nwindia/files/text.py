@@ -17,6 +17,7 @@ _MARKS = [
 _BLANKS = {"", "nan", "na", "n/a", "null", "none", "-", "--", "?", "#n/a"}
 _YES, _NO = {"1", "true", "t", "yes", "y"}, {"0", "false", "f", "no", "n"}
 _DECIMAL = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)([eE][+-]?\d+)?")
+_GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([ \u00a0\u2009\u202f]\d{3})+([.,]\d+)?")  # 1 100
 
 
 def check_file(path: Path, limit: int = MAX_BYTES) -> None:
@@ -77,6 +78,8 @@ def parse_number(text: str) -> float:
         return value
     if plain.casefold() in _BLANKS:
         return math.nan
+    if _GROUPED.fullmatch(plain):
+        return parse_number("".join(plain.split()))
     raise ValueError(f"'{text}' is not a number")
 
 

@@ -1,37 +1,39 @@
 """The files that `catalogue read`, `prepare` and `fetch` write."""
 
 from collections.abc import Sequence
+from dataclasses import replace
+from datetime import timedelta
 from pathlib import Path
 
 import pandas as pd
 
-from oq_nwindia.catalogue.events import Catalogue, in_time_order, write_events, write_hmtk
+from oq_nwindia.catalogue.events import COLUMNS, Catalogue, in_time_order, write_events, write_hmtk
 from oq_nwindia.catalogue.fetch import Query, Service, fetch_events
+from oq_nwindia.catalogue.merge import Tolerance, merge
 from oq_nwindia.catalogue.prepare import Prepared
 from oq_nwindia.catalogue.read import read_catalogue
 from oq_nwindia.catalogue.tables import ReadOptions
-from oq_nwindia.errors import InputError, log
+from oq_nwindia.errors import InputError, counted, log, some
 from oq_nwindia.files.output import staged_file
 from oq_nwindia.files.write import write_csv, write_json
 
 PREPARED_FORMAT_VERSION = 1
+_REVISION = Tolerance(seconds=60, km=100, magnitude=1.5)  # how far a revised event may move
 
 
 def read_catalogues(files: Sequence[Path], options: ReadOptions) -> list[Catalogue]:
-    """Read files, and say what each held and what was assumed."""
+    """Read files, and say what each held."""
     catalogues = []
     for path in files:
         catalogues.append(catalogue := read_catalogue(path, options))
         years = catalogue.events.time.dt.year
         log.info(f"{path}: {len(years):,} events, {years.min()} to {years.max()}")
-        for note in catalogue.notes:
-            log.info(f"  {note}")
     return catalogues
 
 
 def write_read(catalogues: Sequence[Catalogue], out: Path) -> int:
     """Write the events of all catalogues, and their skipped rows; return the number of events."""
-    events = in_time_order(pd.concat([catalogue.events for catalogue in catalogues]))
+    events = in_time_order(pd.concat([catalogue.events[COLUMNS] for catalogue in catalogues]))
     with staged_file(out) as path:
         write_events(path, events)
         _write_skipped(catalogues, path)
@@ -72,18 +74,36 @@ def _write_skipped(catalogues: Sequence[Catalogue], path: Path) -> None:
 def write_fetched(service: Service, query: Query, earlier: pd.DataFrame | None, out: Path) -> int:
     """Write a query's events over those of `earlier` that it covers; return their number."""
     with staged_file(out) as path:
-        fetched = fetch_events(service, query)
-        if fetched.empty and earlier is None:
+        margin = timedelta(seconds=0 if earlier is None else _REVISION.seconds)
+        fetched = fetch_events(service, replace(query, start=query.start - margin))
+        if earlier is not None:
+            write_events(path, _updated(earlier[COLUMNS], fetched, query))
+        elif fetched.empty:
             raise InputError(
                 "The service has no such events. Widen the times, bounds or magnitudes."
             )
-        frames = [fetched] if len(fetched) else []
-        if earlier is not None:
-            west, south, east, north = query.bounds
-            covered = earlier.time.between(query.start, query.end) & (
-                earlier.mag >= query.min_magnitude
-            )
-            covered &= earlier.lon.between(west, east) & earlier.lat.between(south, north)
-            frames.append(earlier[~covered] if len(fetched) else earlier)
-        write_events(path, in_time_order(pd.concat(frames)))
+        else:
+            write_events(path, fetched)
     return len(fetched)
+
+
+def _updated(earlier: pd.DataFrame, fetched: pd.DataFrame, query: Query) -> pd.DataFrame:
+    """Return the fetched events, and the earlier ones that they neither revise nor withdraw.
+
+    A revision can carry an event across the query's start, bounds or least magnitude, so events
+    are paired off first.
+    """
+    if fetched.empty:
+        return earlier
+    both = merge([fetched.assign(source="new"), earlier.assign(source="old")], _REVISION).events
+    unpaired = both.loc[both.source == "old", COLUMNS]
+    west, south, east, north = query.bounds
+    covered = unpaired.time.between(query.start, query.end) & (unpaired.mag >= query.min_magnitude)
+    covered &= unpaired.lon.between(west, east) & unpaired.lat.between(south, north)
+    if covered.any():
+        times = [f"{time:%Y-%m-%d %H:%M}" for time in unpaired.time[covered]]
+        log.warning(
+            f"Left out {counted(len(times), 'earlier event')} that the service does not list: "
+            f"{some(times, 10)}."
+        )
+    return in_time_order(pd.concat([fetched, unpaired[~covered]]))
