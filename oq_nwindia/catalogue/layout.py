@@ -59,7 +59,7 @@ _PASSED_OVER = {
     "time_shift scalar_moment",
     "ISC": "eventid author depfix agency",
     "ISC-GEM": "smajax sminax strike q unc s mo fac mo_auth mpr",
-    "NCS": "location region",
+    "NCS": "location region details",
     "SACAT": "depth_err mag_err mag_mw_err shock_type",
     "FDSN text": "catalog contributor contributorid magauthor eventlocationname",
     "hmtk": "identifier timeerror semimajor90 semiminor90 errorstrike sigmamagnitude comment flag",
@@ -100,7 +100,7 @@ def find_layout(table: Table, mapping: Mapping[str, str]) -> Reading[Layout]:
     ]
     carried = {}
     if {"originalmag", "rule"} <= set(table.keys):
-        carried = {name: at for name in PREPARED_COLUMNS if (at := table.find(name)) is not None}
+        carried = {name: i for name in PREPARED_COLUMNS if (i := table.find(name)) is not None}
     taken = [*carried.values(), *(index for index, _ in scales)]
     columns = table.match(VOCABULARY, chosen=chosen, taken=taken)
     found = dict(columns.values.found)

@@ -16,6 +16,7 @@ from oq_nwindia.files.table import Row, Table, read_table
 from oq_nwindia.files.text import parse_degrees, parse_number
 
 _UNKNOWN_DEPTHS = {-1, -99, -999, -9999, -99999, 9999, 9999.9, 99999}
+_NO_DEPTH = 1e7  # no depth even in metres; the ISC fills blanks with ten nines
 _DEPTH_WITH_UNIT = re.compile(r"(.*?)\s*(km|m)", re.IGNORECASE)
 _SHARE_TOO_DEEP = 0.25  # more than this are no slips of the pen
 
@@ -110,6 +111,8 @@ def _depth(text: str, km_per_unit: float) -> float:
     if text.endswith(("m", "M")) and (match := _DEPTH_WITH_UNIT.fullmatch(text)):
         text, km_per_unit = match[1], 1 if match[2].casefold() == "km" else 1e-3
     depth = parse_number(text)
+    if abs(depth) > _NO_DEPTH:
+        return math.nan
     is_real_in_metres = km_per_unit < 1 and 0 < depth < 99999
     return math.nan if depth in _UNKNOWN_DEPTHS and not is_real_in_metres else depth * km_per_unit
 
