@@ -20,7 +20,6 @@ _HEADER_WITHIN = 200
 _SEPARATORS = ",;\t| "
 _QUOTED = re.compile(r'"[^"]*"|\([^()]*\)')  # or in brackets, as the corners in WKT are
 _SAMPLE_ROWS = 1000
-_MARKDOWN_RULE = re.compile(r"(:?-{3,}:?)?")
 _DIGITS = tuple("0123456789-")
 
 
@@ -156,8 +155,6 @@ def read_table(
     if len(rows) * len(header) > MAX_CELLS:
         raise too_many(path, MAX_CELLS, "cells")
     rows = list(_body(rows, header))
-    if rows and all(map(_MARKDOWN_RULE.fullmatch, rows[0].cells)):
-        del rows[0]
     if rows and (with_units := _with_units(header, rows[0].cells)):
         header = with_units
         del rows[0]
@@ -191,8 +188,8 @@ def _data_above(path: Path, rows: list[Row], header: list[str]) -> list[Unused]:
 
 def _with_units(header: list[str], cells: list[str]) -> list[str] | None:
     """Return the headings with the units of the row below, or None if it is not a row of units."""
-    units = [cell.strip("()[]- ") for cell in cells]
-    if not any(units) or any(units[len(header) :]) or not all(map(is_unit, filter(None, units))):
+    units = [cell.strip("()[]-: ") for cell in cells]  # dashes stand for none, or rule a line
+    if any(units[len(header) :]) or not all(map(is_unit, filter(None, units))):
         return None
     merged = []
     for heading, unit in zip(header, units, strict=False):

@@ -78,6 +78,8 @@ def parse_number(text: str) -> float:
         return value
     if plain.casefold() in _BLANKS:
         return math.nan
+    if "\uff0e" in plain:  # the point that goes with full-width digits
+        return parse_number(plain.replace("\uff0e", "."))
     if _GROUPED.fullmatch(plain):
         return parse_number("".join(plain.split()))
     raise ValueError(f"'{text}' is not a number")

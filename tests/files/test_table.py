@@ -9,11 +9,12 @@ from oq_nwindia.files.text import parse_number
     [
         "name,lon,vs30\n,deg,m/s\nA,77,1 100\n",
         "name,lon (deg),vs30\n-,[deg],(m/s)\nA,77,1100\n",
+        "name,lon (deg),vs30 (m/s)\n,-,-\nA,\uff17\uff17\uff0e\uff10,1100\n",
         "```csv\nname,lon (deg),vs30 (m/s)\nA,77,1100\n```\n",
     ],
 )
 def test_units_rows_and_fences_are_no_data(tmp_path, text):
-    (tmp_path / "t.csv").write_text(text)
+    (tmp_path / "t.csv").write_text(text, encoding="utf-8")
     table = read_table(tmp_path / "t.csv", ["lon"])
     assert table.header == ["name", "lon (deg)", "vs30 (m/s)"]
     assert table.numbers([1, 2]) == [[77, 1100]]
