@@ -110,6 +110,8 @@ def _magnitudes(row: Row, layout: Layout) -> dict[tuple[float, str], bool]:
 def _depth(text: str, km_per_unit: float) -> float:
     if text.endswith(("m", "M")) and (match := _DEPTH_WITH_UNIT.fullmatch(text)):
         text, km_per_unit = match[1], 1 if match[2].casefold() == "km" else 1e-3
+    if km_per_unit < 1 and re.fullmatch(r"[1-9]\d{0,2},\d{3}", text):
+        raise ValueError(f"the comma in depth {text} may mark thousands or decimals; remove it")
     depth = parse_number(text)
     if abs(depth) > _NO_DEPTH:
         return math.nan

@@ -101,6 +101,8 @@ def test_depths_in_metres(read):
     assert read(HEADER, ",deg,deg,m,,", *rows).events.depth.tolist() == [0.6, 7.5, 14]
     assert read(HEADER, f"{START},600 m,5,mb").events.depth[0] == 0.6
     assert read(HEADER, f"{START},9999999999.0,5,mb").events.depth.isna().all()
+    with pytest.raises(InputError, match="thousands or decimals"):
+        read(HEADER, f'{START},"14,000 m",5,mb')
     slip = read(HEADER, f"{START},10,5,mb", f"{START},14000,5,mb")
     assert slip.skipped == [("line 3", "depth 14000 is impossible")]
 
