@@ -242,6 +242,13 @@ def test_warnings_reach_the_terminal_the_page_the_provenance_and_later_commands(
         assert "the zones state no b_error" in output and "keeps its own" in output
 
 
+def test_what_a_catalogue_leaves_unread_is_named_in_a_study(tmp_path, warned):
+    (tmp_path / "c.csv").write_text("time,lon,lat,mw,dpth\n2000-01-01T00:00Z,77,31,5,9\n")
+    changes = {"catalogue": {"file": tmp_path / "c.csv"}, "sources": {"distribution": "smoothed"}}
+    plan_of(load_study(write_plain(tmp_path), changes))
+    assert any("'dpth' of c.csv" in warning for warning in unused(warned))
+
+
 def test_a_parameter_that_is_a_key_is_refused(tmp_path):
     with pytest.raises(InputError, match="vs30 is a key of"):
         plan_of(load_study(write_plain(tmp_path, "sites.parameters.vs30 = 300")))
