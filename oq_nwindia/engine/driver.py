@@ -72,8 +72,10 @@ def main(work: Path, size: str, jobs: list[str]) -> None:
     from openquake.engine.engine import create_jobs, run_jobs
     from openquake.server.db.actions import upgrade_db
 
+    from oq_nwindia.engine.batching import install_shortcuts
     from oq_nwindia.engine.datastore import tree_paths
 
+    install_shortcuts()
     gc.enable()
     gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
     with forked_pool():
