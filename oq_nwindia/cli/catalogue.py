@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Annotated, Any, Literal
 
 import typer
 
+from oq_nwindia.cli.help import command
 from oq_nwindia.cli.terminal import Out, number_option, print_table
 from oq_nwindia.errors import InputError, collect_warnings
 
@@ -15,16 +16,24 @@ if TYPE_CHECKING:
 
 app = typer.Typer(help="From earthquake catalogues to a source model.", no_args_is_help=True)
 Files = Annotated[list[Path], typer.Argument(help="Catalogues in any known form.")]
-OutFile = Annotated[Path, typer.Option(metavar="F.csv", help="File to write.")]
-Columns = Annotated[list[str] | None, typer.Option("--column", help="Such as mag=Size; repeat it.")]
+OutFile = Annotated[Path, typer.Option(metavar="FILE.csv", help="File to write.")]
+Columns = Annotated[
+    list[str] | None,
+    typer.Option("--column", help="Such as mag=Size; repeat it.", metavar="NAME=HEADING"),
+]
 DateOrder = Annotated[
     Literal["dmy", "mdy"] | None, typer.Option(help="For dates such as 03/04/2011.")
 ]
-TimeZone = Annotated[str | None, typer.Option(help="Of times that state none: IST, or +05:45.")]
-AssumeType = Annotated[str | None, typer.Option(help="Of magnitudes that have none, such as ML.")]
+TimeZone = Annotated[
+    str | None, typer.Option(help="Of times that state none: IST, or +05:45.", metavar="ZONE")
+]
+AssumeType = Annotated[
+    str | None, typer.Option(help="Of magnitudes that have none, such as ML.", metavar="TYPE")
+]
 Conversion = Literal["jaisal", "rahman", "regional"]
 Rules = Annotated[
-    Path | None, typer.Option(help="Your own rules to Mw, from `catalogue conversion`.")
+    Path | None,
+    typer.Option(help="Your own rules to Mw, from `catalogue conversion`.", metavar="FILE"),
 ]
 Windows = Annotated[
     Literal["uhrhammer", "gardner-knopoff", "none"], typer.Option(help="Declustering.")
@@ -43,7 +52,7 @@ def _options(
     return ReadOptions({name.strip(): heading for name, _, heading in pairs}, date_order, time_zone)
 
 
-@app.command()
+@command(app, "catalogue read bulletin.xlsx --time-zone IST --out events.csv")
 def read(
     files: Files,
     out: OutFile,
@@ -58,7 +67,7 @@ def read(
     print(f"{count:,} events are in {out}.")
 
 
-@app.command()
+@command(app, "catalogue prepare isc.csv usgs.csv --out main_shocks.csv")
 def prepare(
     files: Files,
     out: OutFile,
@@ -67,10 +76,15 @@ def prepare(
     windows: Windows = "uhrhammer",
     assume_type: AssumeType = None,
     same_seconds: Annotated[
-        float, number_option("Duplicates are within this time,", min=0.001, max=86400)
+        float,
+        number_option("Duplicates are within this time.", metavar="SECONDS", min=0.001, max=86400),
     ] = 60,
-    same_km: Annotated[float, number_option("this distance,", min=0.001)] = 100,
-    same_magnitude: Annotated[float, number_option("and this difference in Mw.", min=0.001)] = 1.0,
+    same_km: Annotated[
+        float, number_option("Duplicates are within this distance.", metavar="KM", min=0.001)
+    ] = 100,
+    same_magnitude: Annotated[
+        float, number_option("Duplicates differ by no more than this.", metavar="MW", min=0.001)
+    ] = 1.0,
     columns: Columns = None,
     date_order: DateOrder = None,
     time_zone: TimeZone = None,
@@ -99,7 +113,7 @@ def prepare(
     )
 
 
-@app.command()
+@command(app, "catalogue conversion local.csv gcmt.csv --out rules")
 def conversion(
     file: Annotated[Path, typer.Argument(help="A catalogue in mb, Ms, ML, MD or mB.")],
     reference: Annotated[Path, typer.Argument(help="One that gives Mw for some of its events.")],
@@ -122,14 +136,15 @@ def conversion(
     print(f"Check {out / 'report.html'}, then give --rules {out / 'rules.csv'} to `prepare`.")
 
 
-@app.command()
+@command(app, "catalogue recurrence main_shocks.csv --method kijko --out fit")
 def recurrence(
     out: Out,
     file: Annotated[
-        Path | None, typer.Argument(help="Prepared here if it is not yet. Default: ours.")
+        Path | None,
+        typer.Argument(help="A catalogue; prepared here if it is not yet. Default: ours."),
     ] = None,
     zones: Annotated[
-        Path | None, typer.Option(help="Polygon file. Default: our zones and slab.")
+        Path | None, typer.Option(help="Polygon file. Default: our zones and slab.", metavar="FILE")
     ] = None,
     method: Annotated[
         Literal["weichert", "aki", "kijko"], typer.Option(help="Estimator of a and b.")
@@ -138,18 +153,27 @@ def recurrence(
         Literal["increment", "kijko-sellevoll-bayes"], typer.Option(help="Estimator of Mmax.")
     ] = "increment",
     increment: Annotated[
-        float, number_option("Added to the largest event.", min=0.05, max=2)
+        float, number_option("Added to the largest event.", metavar="MW", min=0.05, max=2)
     ] = 0.5,
     completeness: Annotated[
-        str, typer.Option(help="auto, published, a table, or 4.5:1964,6:1900.")
+        str, typer.Option(help="auto, published, a table, or 4.5:1964,6:1900.", metavar="RULE")
     ] = "auto",
     min_magnitude: Annotated[
-        float | None, number_option("For auto. Default: maximum curvature.", min=0, max=9)
+        float | None,
+        number_option("For auto. Default: maximum curvature.", metavar="MW", min=0, max=9),
     ] = None,
-    end_year: Annotated[int | None, typer.Option(min=1, help="Last year to use.")] = None,
-    magnitude_error: Annotated[float, number_option("For kijko and Mmax.", min=0, max=0.6)] = 0.2,
+    end_year: Annotated[
+        int | None, typer.Option(min=1, help="Last year to use.", metavar="YEAR")
+    ] = None,
+    magnitude_error: Annotated[
+        float,
+        number_option("Error of magnitudes, for kijko and Mmax.", metavar="MW", min=0, max=0.6),
+    ] = 0.2,
     variation: Annotated[
-        float, number_option("For kijko: of the rate and of b.", min=0, max=0.5)
+        float,
+        number_option(
+            "For kijko: variation of the rate and of b.", metavar="FRACTION", min=0, max=0.5
+        ),
     ] = 0.25,
     conversion: Annotated[
         Conversion | None,
@@ -188,23 +212,30 @@ def recurrence(
     print(f"Check {out / 'report.html'}, then: oq-nwindia run {out / 'study.toml'} --out DIR")
 
 
-@app.command()
+@command(app, "catalogue fetch --start 2024-01-01 --out recent.csv")
 def fetch(
     out: OutFile,
     service: Annotated[Literal["usgs", "isc"], typer.Option(help="Whose catalogue.")] = "usgs",
     start: Annotated[
-        datetime | None, typer.Option(help="UTC. Default: 90 days before --update ends.")
+        datetime | None,
+        typer.Option(
+            help="UTC, such as 2024-01-31. Default: 90 days before --update ends.", metavar="DATE"
+        ),
     ] = None,
-    end: Annotated[datetime | None, typer.Option(help="UTC. Default: now.")] = None,
+    end: Annotated[datetime | None, typer.Option(help="UTC. Default: now.", metavar="DATE")] = None,
     update: Annotated[
-        Path | None, typer.Option(help="A catalogue to bring up to date in --out.")
+        Path | None, typer.Option(help="A catalogue to bring up to date in --out.", metavar="FILE")
     ] = None,
     bounds: Annotated[
-        tuple[float, float, float, float], number_option("West, south, east, north.")
+        tuple[float, float, float, float],
+        number_option("West, south, east and north, in degrees.", metavar="W S E N"),
     ] = (68, 24, 85, 41),
-    min_magnitude: Annotated[float, number_option("As the service gives it.")] = 3.5,
+    min_magnitude: Annotated[
+        float, number_option("As the service gives it.", metavar="MAGNITUDE")
+    ] = 3.5,
     url: Annotated[
-        str | None, typer.Option(help="The query address of a mirror of the service.")
+        str | None,
+        typer.Option(help="The query address of a mirror of the service.", metavar="ADDRESS"),
     ] = None,
 ) -> None:
     """Download events from the USGS or the ISC. No other command uses the network."""

@@ -10,14 +10,22 @@ from oq_nwindia.errors import InputError
 from oq_nwindia.files.write import frame_text, one_line
 
 Zone = Annotated[
-    str | None, typer.Option(help="Anchor IS 1893 on the factor of zone II, III, IV or V.")
+    str | None,
+    typer.Option(
+        help="Anchor IS 1893 on the factor of zone II, III, IV or V.", metavar="II|III|IV|V"
+    ),
 ]
-SoilType = Annotated[str, typer.Option(help="IS 1893 soil type: I, II or III.")]
+SoilType = Annotated[str, typer.Option(help="IS 1893 soil type: I, II or III.", metavar="I|II|III")]
 Factors = Annotated[
-    str, typer.Option(help="Eq. 10: published, refit, or a table of period, b1, b2.")
+    str,
+    typer.Option(
+        help="Eq. 10: published, refit, or a table of period, b1, b2.",
+        metavar="published|refit|FILE",
+    ),
 ]
 Periods = Annotated[
-    list[float] | None, number_option("Seconds; repeat it. Default: Table 10's.", "--period")
+    list[float] | None,
+    number_option("A period; repeat it. Default: Table 10's.", "--period", metavar="SECONDS"),
 ]
 Source = Annotated[
     Path | None,
@@ -29,26 +37,42 @@ Source = Annotated[
 
 def site(
     out: Out,
-    city: Annotated[str | None, typer.Option(help="A district town of the region.")] = None,
-    lat: Annotated[float | None, number_option("Degrees north.")] = None,
-    lon: Annotated[float | None, number_option("Degrees east.")] = None,
-    name: Annotated[str | None, typer.Option(help="The site's name in the report.")] = None,
-    vs30: Annotated[float | None, number_option("m/s. Rock of 1500 m/s if absent.")] = None,
-    z1pt0: Annotated[float | None, number_option("Depth to 1 km/s in metres.")] = None,
-    return_period: Annotated[
-        list[int] | None, typer.Option(help="Years, besides the usual four; repeat it.")
+    city: Annotated[
+        str | None,
+        typer.Option(
+            help='A town, such as Mussoorie or "Manali, Himachal Pradesh".', metavar="TOWN"
+        ),
     ] = None,
-    damping: Annotated[list[float] | None, number_option("Per cent, besides 5; repeat it.")] = None,
+    lat: Annotated[float | None, number_option("Latitude, north.", metavar="DEGREES")] = None,
+    lon: Annotated[float | None, number_option("Longitude, east.", metavar="DEGREES")] = None,
+    name: Annotated[
+        str | None, typer.Option(help="The site's name in the report.", metavar="TEXT")
+    ] = None,
+    vs30: Annotated[
+        float | None,
+        number_option("Vs30 of the ground. Rock of 1500 m/s if absent.", metavar="M/S"),
+    ] = None,
+    z1pt0: Annotated[float | None, number_option("Depth to 1 km/s.", metavar="METRES")] = None,
+    return_period: Annotated[
+        list[int] | None,
+        typer.Option(help="A return period besides the usual four; repeat it.", metavar="YEARS"),
+    ] = None,
+    damping: Annotated[
+        list[float] | None, number_option("A damping besides 5 %; repeat it.", metavar="PERCENT")
+    ] = None,
     conditional_period: Annotated[
-        float, number_option("Seconds; the period of the conditional mean spectrum.")
+        float, number_option("The period of the conditional mean spectrum.", metavar="SECONDS")
     ] = 1.0,
     soil_type: Annotated[
-        str | None, typer.Option(help="IS 1893 soil type: I, II or III. Default: from Vs30.")
+        str | None,
+        typer.Option(
+            help="IS 1893 soil type: I, II or III. Default: from Vs30.", metavar="I|II|III"
+        ),
     ] = None,
     zone: Zone = None,
     factors: Factors = "published",
     study: Annotated[
-        str, typer.Option(help="The study whose sources and models are used.")
+        str, typer.Option(help="The study whose sources and models are used.", metavar="NAME|FILE")
     ] = "map",
     workers: Workers = None,
 ) -> None:
@@ -93,14 +117,16 @@ def site(
 
 
 def spectrum(
-    pga: Annotated[float | None, number_option("PGA in g.")] = None,
-    sa02: Annotated[float | None, number_option("SA(0.2) in g.")] = None,
-    sa1: Annotated[float | None, number_option("SA(1.0) in g.")] = None,
+    pga: Annotated[float | None, number_option("PGA in g.", metavar="G")] = None,
+    sa02: Annotated[float | None, number_option("SA(0.2) in g.", metavar="G")] = None,
+    sa1: Annotated[float | None, number_option("SA(1.0) in g.", metavar="G")] = None,
     zone: Zone = None,
     soil_type: SoilType = "I",
     periods: Periods = None,
     source: Source = None,
-    return_period: Annotated[int, typer.Option(min=1, help="Years, with --run.")] = 2475,
+    return_period: Annotated[
+        int, typer.Option(min=1, help="The return period, with --run.", metavar="YEARS")
+    ] = 2475,
 ) -> None:
     """Print three design spectra as CSV, for given values or for every site of a run."""
     from oq_nwindia.design.amplification import table_periods
@@ -119,8 +145,10 @@ def spectrum(
 
 
 def amplify(
-    vs30: Annotated[float, number_option("m/s.")],
-    pga1100: Annotated[float | None, number_option("72-year PGA at 1100 m/s, in g.")] = None,
+    vs30: Annotated[float, number_option("Vs30 of the ground.", metavar="M/S")],
+    pga1100: Annotated[
+        float | None, number_option("72-year PGA at 1100 m/s, in g.", metavar="G")
+    ] = None,
     factors: Factors = "published",
     periods: Periods = None,
     source: Source = None,

@@ -5,6 +5,7 @@ from typing import Annotated
 
 import typer
 
+from oq_nwindia.cli.help import command
 from oq_nwindia.cli.terminal import Out, number_option, print_table
 from oq_nwindia.errors import InputError
 from oq_nwindia.measures import canonical
@@ -13,11 +14,14 @@ app = typer.Typer(help="Compare ground-motion models.", no_args_is_help=True)
 Models = Annotated[
     list[str] | None,
     typer.Option(
-        "--model", help="crustal (the default), slab, a class name, or Name(key=value); repeat it."
+        "--model",
+        help="crustal (the default), slab, a class name, or Name(key=value); repeat it.",
+        metavar="MODEL",
     ),
 ]
 Measures = Annotated[
-    list[str] | None, typer.Option("--measure", help="Such as PGA or SA(0.2); repeat it.")
+    list[str] | None,
+    typer.Option("--measure", help="Such as PGA or SA(0.2); repeat it.", metavar="MEASURE"),
 ]
 
 
@@ -28,7 +32,7 @@ def _measures(names: list[str] | None) -> list[str]:
         raise InputError(f"--measure: {error}.") from None
 
 
-@app.command()
+@command(app, "gmpe rank flatfile.csv --measure PGA --out ranking")
 def rank(
     files: Annotated[
         list[Path], typer.Argument(help="ESM or GEM flatfiles, station lists, or plain tables.")
@@ -36,13 +40,16 @@ def rank(
     out: Out,
     models: Models = None,
     rupture: Annotated[
-        list[Path] | None, typer.Option(help="NRML rupture of each station list, in order.")
+        list[Path] | None,
+        typer.Option(help="NRML rupture of each station list, in order.", metavar="FILE"),
     ] = None,
     units: Annotated[
-        str | None, typer.Option(help="g, cm/s2 or m/s2, where headings state none.")
+        str | None,
+        typer.Option(help="Of accelerations, where headings state none.", metavar="g|cm/s2|m/s2"),
     ] = None,
     vs30: Annotated[
-        float | None, number_option("m/s, for stations that have none.", min=100, max=3500)
+        float | None,
+        number_option("For stations that have none.", metavar="M/S", min=100, max=3500),
     ] = None,
     measures: Measures = None,
     within_range: Annotated[
@@ -72,16 +79,25 @@ def rank(
     print(f"Scores by period, residuals and figures are in {out}.")
 
 
-@app.command()
+@command(app, "gmpe trellis --magnitude 7.5 --distance 20 --out trellis")
 def trellis(
     out: Out,
     models: Models = None,
     measures: Measures = None,
-    magnitude: Annotated[float, number_option("Mw.", min=2, max=9.5)] = 6.5,
-    distance: Annotated[float, number_option("km from the epicentre.", min=0, max=2000)] = 30,
-    depth: Annotated[float, number_option("Focal depth in km.", min=0, max=700)] = 15,
-    vs30: Annotated[float, number_option("m/s.", min=100, max=3500)] = 760,
-    rake: Annotated[float, number_option("Degrees.", min=-180, max=180)] = 90,
+    magnitude: Annotated[
+        float, number_option("Moment magnitude.", metavar="MW", min=2, max=9.5)
+    ] = 6.5,
+    distance: Annotated[
+        float, number_option("From the epicentre.", metavar="KM", min=0, max=2000)
+    ] = 30,
+    depth: Annotated[float, number_option("Focal depth.", metavar="KM", min=0, max=700)] = 15,
+    vs30: Annotated[
+        float, number_option("Vs30 of the ground.", metavar="M/S", min=100, max=3500)
+    ] = 760,
+    rake: Annotated[
+        float,
+        number_option("90 is a thrust, and 0 strike-slip.", metavar="DEGREES", min=-180, max=180),
+    ] = 90,
 ) -> None:
     """Draw models side by side against distance, magnitude and period."""
     from oq_nwindia.ground_motion.candidates import parse_models

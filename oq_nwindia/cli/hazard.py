@@ -15,14 +15,12 @@ Distribution = Literal["smoothed", "uniform"]
 Geometry = Literal["finite", "fixed-hanging-wall", "point"]
 Name = Annotated[
     str,
-    typer.Argument(
-        metavar="[STUDY]", help="map, cities, regional, peaks, rahman, or a study.toml."
-    ),
+    typer.Argument(metavar="STUDY", help="map, cities, regional, peaks, rahman, or a study.toml."),
 ]
 SitesFile = Annotated[
     Path | None, typer.Option(metavar="FILE", help="Table of name, lon, lat and optionally vs30.")
 ]
-Vs30 = Annotated[float | None, number_option("m/s, for sites that give none.")]
+Vs30 = Annotated[float | None, number_option("For sites that give none.", metavar="M/S")]
 Spread = Annotated[Distribution | None, typer.Option(help="Where in a zone its earthquakes go.")]
 Shape = Annotated[Geometry | None, typer.Option(help="Ruptures near the site.")]
 Exact = Annotated[bool, typer.Option("--exact", help="Keep every cell, magnitude and strike.")]

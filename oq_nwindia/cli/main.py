@@ -10,23 +10,29 @@ import typer
 
 from oq_nwindia import __version__
 from oq_nwindia.cli import catalogue, design, gmpe, hazard, results
-from oq_nwindia.cli.terminal import show_messages
+from oq_nwindia.cli.help import command
+from oq_nwindia.cli.messages import show_messages
 from oq_nwindia.errors import DiskFullError, EngineError, InputError, InternalError, ServiceError
 from oq_nwindia.files.output import NO_ROOM
 
-app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
-for command in (
-    hazard.run,
-    hazard.build,
-    hazard.init,
-    design.site,
-    design.spectrum,
-    design.amplify,
-    results.compare,
-    results.export,
-    results.verify,
+app = typer.Typer(
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,  # the boxed help names Python's types, and breaks words to fit
+)
+for function, example in (
+    (hazard.run, "run cities --vs30 760 --out cities"),
+    (hazard.build, "build cities --portable --out job"),
+    (hazard.init, "init cities --out my_study"),
+    (design.site, "site --city Mussoorie --vs30 400 --out mussoorie"),
+    (design.spectrum, "spectrum --pga 0.3 --sa02 0.7 --sa1 0.25"),
+    (design.amplify, "amplify --vs30 400 --pga1100 0.1"),
+    (results.compare, "compare first_run second_run --out comparison"),
+    (results.export, "export results --format geopackage"),
+    (results.verify, "verify --quick --out verification"),
 ):
-    app.command()(command)
+    command(app, example)(function)
 app.add_typer(catalogue.app, name="catalogue")
 app.add_typer(gmpe.app, name="gmpe")
 

@@ -65,7 +65,9 @@ def verify(
     ] = None,
     catalogues: Annotated[
         list[Path] | None,
-        typer.Option("--catalogue", help="Another to try in the sensitivity table."),
+        typer.Option(
+            "--catalogue", help="Another to try in the sensitivity table.", metavar="FILE"
+        ),
     ] = None,
     workers: Workers = None,
 ) -> None:

@@ -1,6 +1,5 @@
-"""Printing: results on standard output, progress and warnings on standard error."""
+"""Options that commands share, and results on standard output."""
 
-import logging
 import math
 import sys
 from collections.abc import Mapping
@@ -9,7 +8,6 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from oq_nwindia.errors import log
 from oq_nwindia.files.write import cell_text, csv_text
 
 if TYPE_CHECKING:
@@ -17,29 +15,8 @@ if TYPE_CHECKING:
 
 Out = Annotated[Path, typer.Option(help="Folder to write into.", metavar="DIR")]
 Workers = Annotated[
-    int | None, typer.Option(min=1, max=4096, help="Engine processes on this machine.")
+    int | None, typer.Option(min=1, max=4096, metavar="N", help="Engine processes on this machine.")
 ]
-
-
-class _Messages(logging.Handler):
-    def __init__(self) -> None:
-        super().__init__()
-        self._warned: set[str] = set()
-
-    def emit(self, record: logging.LogRecord) -> None:
-        text = record.getMessage()
-        if record.levelno < logging.WARNING:
-            print(text, file=sys.stderr)
-        elif text not in self._warned:
-            self._warned.add(text)
-            print(f"Warning: {text}", file=sys.stderr)
-
-
-def show_messages() -> None:
-    """Send progress, and each warning once, to standard error."""
-    log.handlers[:] = [_Messages()]
-    log.setLevel(logging.INFO)
-    log.propagate = False
 
 
 def finite(value: Any) -> Any:

@@ -11,9 +11,22 @@ from pathlib import Path
 
 from oq_nwindia.engine.environment import engine_environment
 from oq_nwindia.engine.exposure import warning_if_exposed
-from oq_nwindia.errors import EngineError, log
+from oq_nwindia.errors import EngineError
+from oq_nwindia.progress import Task, progress
 
-_PROGRESS = re.compile(r"INFO\] (preclassical|classical|compute_disagg)\s+(\d+)%")
+_STARTING = "Running the engine (its first start compiles for 1-2 minutes)"
+_STAGES = {
+    "read_source_model": "Reading the sources",
+    "preclassical": "Preparing the sources",
+    "classical": "Computing the hazard",
+    "classical_disagg": "Computing the hazard",
+    "tiling": "Computing the hazard",
+    "postclassical": "Combining the branches",
+    "fast_mean": "Combining the branches",
+    "compute_disagg": "Disaggregating",
+}
+_BEGUN = re.compile(r"\] Sent \d+ (\w+) tasks")
+_PERCENT = re.compile(r"INFO\] (\w+)\s+(\d+)%")
 _EXCEPTION = re.compile(r"^[\w.]*(Error|Exception|InvalidFile|Killed)\b.*", re.MULTILINE)
 
 
@@ -29,7 +42,7 @@ def run_engine(
     (work / "tmp").mkdir(parents=True, exist_ok=True)
     size = "small" if workers == 1 or (is_small and workers is None) else "large"
     command = [sys.executable, "-P", "-m", "oq_nwindia.engine.driver", str(work), size]
-    log.info("Running the engine (its first start after installation compiles for 1-2 minutes)")
+    results = [work / f"{number}.hdf5" for number in range(len(jobs))]
     process = subprocess.Popen(
         [*command, *(str(job.resolve()) for job in jobs)],
         stdin=subprocess.PIPE,
@@ -42,30 +55,44 @@ def run_engine(
     )
     with process:
         try:
-            with warning_if_exposed(process.pid):
-                lines = _follow(process, log_file)
+            with progress(_STARTING) as task, warning_if_exposed(process.pid):
+                lines = _follow(process, log_file, results, task)
         finally:
             _stop(process)
-    results = [work / f"{number}.hdf5" for number in range(len(jobs))]
-    if not all(result.with_suffix(".json").exists() for result in results):
+    if not all(map(_is_finished, results)):
         text = "".join(lines)
         raise EngineError(f"The engine failed: {_cause(text, process.returncode)}", text)
     return results
 
 
-def _follow(process: "subprocess.Popen[str]", log_file: Path) -> list[str]:
-    lines, shown = [], ("", 0)
+def _follow(
+    process: "subprocess.Popen[str]", log_file: Path, results: Sequence[Path], task: Task
+) -> list[str]:
+    lines = []
     with log_file.open("w", encoding="utf-8", buffering=1) as file:
         for line in process.stdout or ():
             file.write(line)
             lines.append(line)
-            if (match := _PROGRESS.search(line)) and (
-                step := (match[1], int(match[2]) // 25)
-            ) != shown:
-                shown = step
-                log.info(f"Engine: {match[1]} {match[2]} %")
+            if step := _step(line):
+                stage, percent = step
+                if len(results) > 1:
+                    stage += f" (job {sum(map(_is_finished, results)) + 1} of {len(results)})"
+                task.report(stage, percent, 100)
     process.wait()
     return lines
+
+
+def _step(line: str) -> tuple[str, int] | None:
+    """Return the stage and the percentage that a line of the engine's log announces."""
+    if (match := _BEGUN.search(line)) and match[1] in _STAGES:
+        return _STAGES[match[1]], 0
+    if (match := _PERCENT.search(line)) and match[1] in _STAGES:
+        return _STAGES[match[1]], int(match[2])
+    return None
+
+
+def _is_finished(result: Path) -> bool:
+    return result.with_suffix(".json").exists()
 
 
 def _stop(process: "subprocess.Popen[str]") -> None:
