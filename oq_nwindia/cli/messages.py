@@ -12,6 +12,8 @@ if TYPE_CHECKING:
     from rich.console import RenderableType
     from rich.live import Live
 
+_ROOM_FOR_CTRL_C = 3  # columns; an echoed ^C that wrapped would leave the bar behind
+
 
 class _Bar:
     """One line for the innermost task that is running. It leaves nothing behind."""
@@ -41,21 +43,23 @@ class _Bar:
         from rich.console import Console
         from rich.live import Live
 
+        console = Console(stderr=True, soft_wrap=True)
         self._live = Live(
-            console=Console(stderr=True, soft_wrap=True),
-            get_renderable=self._line,
+            console=console,
+            get_renderable=lambda: self._line(console.width),
             transient=True,
             redirect_stdout=sys.stdout.isatty(),  # results that go to a file must stay there
         )
         self._live.start(refresh=True)
 
-    def _line(self) -> "RenderableType":
+    def _line(self, width: int) -> "RenderableType":
         from rich.progress_bar import ProgressBar
         from rich.table import Column, Table
         from rich.text import Text
 
         columns = Column(no_wrap=True), Column(ratio=1), Column(no_wrap=True)
         line = Table.grid(*columns, padding=(0, 1), expand=True)
+        line.width = width - _ROOM_FOR_CTRL_C
         for task in self._tasks[-1:]:
             bar = ProgressBar(total=task.total or None, completed=task.done)
             line.add_row(Text(task.stage), bar, Text(task.status))

@@ -26,6 +26,7 @@ _STAGES = {
     "compute_disagg": "Disaggregating",
 }
 _BEGUN = re.compile(r"\] Sent \d+ (\w+) tasks")
+_HAZARD_BEGUN = "] This is a calculation with"  # one process says "Sent" only after its first task
 _PERCENT = re.compile(r"INFO\] (\w+)\s+(\d+)%")
 _EXCEPTION = re.compile(r"^[\w.]*(Error|Exception|InvalidFile|Killed)\b.*", re.MULTILINE)
 
@@ -84,6 +85,8 @@ def _follow(
 
 def _step(line: str) -> tuple[str, int] | None:
     """Return the stage and the percentage that a line of the engine's log announces."""
+    if _HAZARD_BEGUN in line:
+        return _STAGES["classical"], 0
     if (match := _BEGUN.search(line)) and match[1] in _STAGES:
         return _STAGES[match[1]], 0
     if (match := _PERCENT.search(line)) and match[1] in _STAGES:
