@@ -1,9 +1,10 @@
 """Cost and error of the default model against --exact: `python benchmarks/hazard.py [CASE...]`.
 
-The cases are map, site, towns, scaling and start. All of them take about half an hour on two cores.
+The cases are the keys of CASES. All of them take over an hour on two cores.
 """
 
 import re
+import subprocess
 import sys
 import tempfile
 import time
@@ -17,7 +18,8 @@ from oq_nwindia.design.amplification import table_periods
 from oq_nwindia.engine.results import Results
 from oq_nwindia.measures import at_period
 
-COMMAND = (sys.executable, "-m", "oq_nwindia")
+COMMAND = (sys.executable, "-P", "-m", "oq_nwindia")
+RELEASE = "255d685"
 _ENGINE_ALONE = (
     "import sys; from pathlib import Path; from oq_nwindia.engine.runner import run_engine; "
     "job = Path(sys.argv[1]); run_engine([job], job.parent / 'work', job.parent / 'log')"
@@ -36,6 +38,15 @@ smoothing_width = 30
 models = ["ChiouYoungs2014", "BajajAnbazhagan2019"]
 [ground_motion.slab]
 models = ["ZhaoEtAl2006SSlab"]
+"""
+_FAULTS = """
+sites = {file = "builtin:towns.csv", vs30 = 760}
+hazard.measures = ["PGA", "SA(1.0)"]
+[sources]
+kind = "faults"
+faults = "builtin:faults.geojson"
+slab = false
+fault_recurrence = "gutenberg-richter"
 """
 
 
@@ -100,6 +111,34 @@ def towns_case(folder: Path) -> None:
     against_exact("48 towns on soil", folder / "study.toml", folder)
 
 
+def tree_case(folder: Path) -> None:
+    """The rahman tree at its ten cities."""
+    against_exact("rahman", "rahman", folder)
+
+
+def faults_case(folder: Path) -> None:
+    """Ruptures that float on the shipped faults, at the 48 towns."""
+    (folder / "study.toml").write_text(_FAULTS)
+    against_exact("faults at 48 towns", folder / "study.toml", folder)
+
+
+def release_case(folder: Path) -> None:
+    """Three commands beside release 1.0.0, which is taken from the project's history."""
+    archive = subprocess.run(["git", "archive", RELEASE], check=True, capture_output=True).stdout
+    subprocess.run(["tar", "-x", "-C", folder], input=archive, check=True)
+    released = ("env", f"PYTHONPATH={folder}", *COMMAND)
+    for number, arguments in enumerate(
+        [("run", "map"), ("site", "--city", "Shimla", "--vs30", "400"), ("run", "rahman")]
+    ):
+        then = measure(*released, *arguments, "--out", folder / f"then{number}")
+        show(f"{' '.join(arguments[:3])}, 1.0.0", then, then)
+        show(
+            " ".join(arguments[:3]),
+            measure(*COMMAND, *arguments, "--out", folder / str(number)),
+            then,
+        )
+
+
 def scaling_case(folder: Path) -> None:
     """The map, and the same with ten times the sites."""
     first = measure(*COMMAND, "run", "--out", folder / "first")
@@ -121,9 +160,20 @@ def start_case(folder: Path) -> None:
     )
 
 
+CASES = {
+    "release": release_case,
+    "map": map_case,
+    "site": site_case,
+    "towns": towns_case,
+    "tree": tree_case,
+    "faults": faults_case,
+    "scaling": scaling_case,
+    "start": start_case,
+}
+
 if __name__ == "__main__":
     measure(sys.executable, "-c", "import openquake.calculators.base")  # compiles, the first time
-    for case in sys.argv[1:] or ["map", "site", "towns", "scaling", "start"]:
+    for case in sys.argv[1:] or CASES:
         with tempfile.TemporaryDirectory() as scratch:
-            globals()[f"{case}_case"](Path(scratch))
+            CASES[case](Path(scratch))
         print()

@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from oq_nwindia.cli.terminal import Out, Workers, number_option, print_csv, print_table
-from oq_nwindia.errors import InputError
+from oq_nwindia.errors import InputError, collect_warnings
 from oq_nwindia.files.write import frame_text, one_line
 
 Zone = Annotated[
@@ -82,8 +82,10 @@ def site(
     from oq_nwindia.workflows.hazard import run_site
     from oq_nwindia.workflows.site_request import SiteRequest
 
+    namesakes: list[str] = []
     if city is not None and lat is None and lon is None:
-        usual, lon, lat = find_town(city)
+        with collect_warnings() as namesakes:
+            usual, lon, lat = find_town(city)
     elif city is None and lat is not None and lon is not None:
         usual = f"{lon:g}_{lat:g}"
     else:
@@ -103,7 +105,9 @@ def site(
         conditional_period=conditional_period,
         is_town=city is not None,
     )
-    done = run_site(load_study(study), request, out, workers)
+    model = load_study(study)
+    model.keep_warnings(namesakes)  # so that the page has them too
+    done = run_site(model, request, out, workers)
     spectra = done.design.spectra
     print_table(
         spectra[spectra.period.isin([0, 0.2, 1])], f"{label}: acceleration in g (period 0 is PGA)"

@@ -72,7 +72,7 @@ class _Shape:
     radius: float  # km
 
 
-class _Batch(PointSource):  # type: ignore[misc]
+class _Batch(PointSource):
     """Points of one magnitude, which the engine takes for one point with many ruptures."""
 
     magnitude: float

@@ -1,5 +1,6 @@
 """Hazard results in memory, from whichever file they came."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -142,6 +143,30 @@ class Results:
                 f"{len(cases):,} values lie beyond the intensity levels and are left blank, not "
                 f"clipped: {some(cases, 3)}. Widen hazard.levels."
             )
+
+
+def joined_results(parts: Sequence[Results]) -> Results:
+    """Return as one the curves that one logic tree gave at several sets of sites."""
+
+    def joined(sets: Sequence[CurveSet]) -> CurveSet:
+        return {
+            measure: Curves(first.levels, np.vstack([curves[measure].rates for curves in sets]))
+            for measure, first in sets[0].items()
+        }
+
+    return replace(
+        parts[0],
+        sites=pd.concat([part.sites for part in parts], ignore_index=True),
+        curves=joined([part.curves for part in parts]),
+        maps={},
+        fractiles={f: joined([part.fractiles[f] for part in parts]) for f in parts[0].fractiles},
+        alternatives=[
+            replace(same[0], curves=joined([alternative.curves for alternative in same]))
+            for same in zip(*(part.alternatives for part in parts), strict=True)
+        ],
+        least=joined([part.least for part in parts]),
+        greatest=joined([part.greatest for part in parts]),
+    )
 
 
 def annual_rates(probabilities: FloatArray, years: float) -> FloatArray:

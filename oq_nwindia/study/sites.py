@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from oq_nwindia.geometry import FloatArray
+from oq_nwindia.geometry import FloatArray, IntArray
 from oq_nwindia.study.settings import VS30_RANGE
 
 MAX_SITES = 200_000
@@ -42,10 +42,14 @@ class Sites:
         """Return the engine's site model."""
         return {name: getattr(self, name) for name in _ARRAYS} | dict(self.parameters)
 
+    def take(self, index: IntArray) -> "Sites":
+        """Return some of the sites."""
+        columns = {name: values[index] for name, values in self.columns().items()}
+        return _from_columns(tuple(self.names[i] for i in index), columns)
+
     def first(self, count: int) -> "Sites":
         """Return the first few sites."""
-        columns = {name: values[:count] for name, values in self.columns().items()}
-        return _from_columns(self.names[:count], columns)
+        return self.take(np.arange(min(count, len(self))))
 
 
 def _from_columns(names: tuple[str, ...], columns: dict[str, NDArray[Any]]) -> Sites:

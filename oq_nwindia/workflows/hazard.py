@@ -57,8 +57,11 @@ def run_study(study: Study, out: str | Path, workers: int | None = None) -> "Run
         inputs = read_inputs(study)
         with staged_run(Path(out), "run", RUN_FILES) as stage:
             from oq_nwindia.workflows.map_run import fill_run_folder
+            from oq_nwindia.workflows.resuming import forget_parts
 
-            return fill_run_folder(inputs, stage, workers, warnings)
+            run = fill_run_folder(inputs, stage, workers, warnings)
+    forget_parts(Path(out))
+    return run
 
 
 def run_site(

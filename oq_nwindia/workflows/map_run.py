@@ -16,8 +16,8 @@ from oq_nwindia.report.run_page import run_page
 from oq_nwindia.study.save import write_study
 from oq_nwindia.verification.invariants import check_results
 from oq_nwindia.verification.published import beside_table_9
-from oq_nwindia.workflows.calculation import engine_files, named_results
 from oq_nwindia.workflows.output_names import map_files, plan_files, tree_figures
+from oq_nwindia.workflows.resuming import map_results
 from oq_nwindia.workflows.run_folder import write_provenance, write_tables
 from oq_nwindia.workflows.stage import Stage
 
@@ -39,8 +39,7 @@ def fill_run_folder(inputs: Inputs, stage: Stage, workers: int | None, warnings:
     write_study(inputs.study, folder / "study")
     stage.claim([*stage.written("job"), *stage.written("study"), *plan_files(plan)])
     stage.claim(tree_figures(plan))
-    with engine_files([plan], [folder / "job/job.ini"], folder, workers) as files:
-        every = named_results(plan, files[0])
+    every = map_results(plan, stage, workers)
     check_results(plan, folder / "job", every)
     results = every.at(np.arange(inputs.own_count))
     results.warn_of_clipping()

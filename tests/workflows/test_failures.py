@@ -11,7 +11,7 @@ from oq_nwindia import InputError, load_study, read_results, run_study
 from oq_nwindia.engine.results import Curves
 from oq_nwindia.errors import CheckError
 from oq_nwindia.files.output import staged_folder
-from oq_nwindia.workflows import map_run
+from oq_nwindia.workflows import resuming
 
 
 @pytest.fixture
@@ -133,7 +133,7 @@ def test_results_that_fail_a_check_are_not_written_and_their_calculation_is_kept
     earlier, small_run, monkeypatch
 ):
     study, out, before = earlier
-    read = map_run.named_results
+    read = resuming.named_results
 
     def rising(plan, path):
         results = read(plan, path)
@@ -142,7 +142,7 @@ def test_results_that_fail_a_check_are_not_written_and_their_calculation_is_kept
         )
         return results
 
-    monkeypatch.setattr(map_run, "named_results", rising)
+    monkeypatch.setattr(resuming, "named_results", rising)
     with pytest.raises(CheckError, match="the mean of PGA rises"):
         run_study(load_study(study), out)
     assert contents(out)["hazard_map.csv"] == before["hazard_map.csv"]
