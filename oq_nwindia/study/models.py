@@ -118,6 +118,12 @@ def load_model(model: Model) -> Any:
         raise InputError(f"{model.label}: {error}. Correct its arguments.") from None
 
 
+def _as_engine_has(name: str, values: ArrayLike) -> np.ndarray:
+    """Whole numbers become floats, as some models round their own terms to an input's type."""
+    array = np.asarray(values)
+    return array.astype(float) if array.dtype.kind == "i" and name != "backarc" else array
+
+
 def predict(
     instance: Any, measures: Sequence[str], context: Mapping[str, ArrayLike]
 ) -> tuple[FloatArray, FloatArray]:
@@ -130,7 +136,7 @@ def predict(
     values = {"vs30measured": False, "backarc": 0, **context}
     if missing := sorted(set(instance.requires()) - set(values)):
         raise InputError(f"{type(instance).__name__} needs {some(missing)}, which we cannot give.")
-    arrays = np.broadcast_arrays(*values.values())
+    arrays = np.broadcast_arrays(*(_as_engine_has(name, v) for name, v in values.items()))
     records = np.rec.fromarrays(arrays, names=list(values))  # type: ignore[call-overload]
     out = np.zeros((4, len(measures), len(records)))
     imts = [from_string(measure) for measure in measures]

@@ -42,13 +42,15 @@ def test_the_shapes_are_anchored_on_the_ground_at_every_return_period(site):
     assert vertical.uniform_hazard.tolist() == pytest.approx(table.uniform_hazard * 2 / 3)
 
 
-def test_damping_leaves_pga_and_is_near_eurocode_8_on_the_plateau(site):
+def test_damping_leaves_pga_and_is_near_newmark_and_hall_on_the_plateau(site):
     table = pd.read_csv(site / "ground_design_spectra.csv").query("return_period == 2475")
     spectra = table.pivot(index="period", columns="damping", values="uniform_hazard")
     ratios = spectra.div(spectra[5], axis=0)
     assert ratios.loc[0].tolist() == [1, 1, 1]
     assert (ratios[2][0.03:] > 1).all() and (ratios[10][0.03:] < 1).all()
-    assert ratios.loc[0.3].tolist() == pytest.approx(np.sqrt(10 / (5 + ratios.columns)), rel=0.1)
+    assert ratios.loc[0.3].tolist() == pytest.approx(
+        (3.21 - 0.68 * np.log([2, 5, 10])) / 2.116, rel=0.05
+    )
     assert "Rezaeian" in (site / "report.html").read_text()
 
 
@@ -65,7 +67,9 @@ def test_the_conditional_mean_spectrum_of_one_earthquake(site):
     model = load_model(Model(name="BooreEtAl2014", weight=1))
     mean, sigma = (v[:, 0] for v in predict(model, ["SA(0.2)", "SA(0.6)", "SA(2.0)"], context))
     epsilon = norm.isf(1 / 2475 / 0.02)
-    correlation = 1 - np.sin(0.366 * np.abs(np.log(table.index / 0.6)))  # Baker and Jayaram's C1
+    correlation = 1 - np.sin(
+        0.366 * np.abs(np.log(table.index.to_numpy() / 0.6))
+    )  # Baker and Jayaram's C1
     expected = np.exp(mean + correlation * sigma * epsilon)
     assert table.conditional_mean.tolist() == pytest.approx(expected, rel=0.02)
     assert table.sigma.tolist() == pytest.approx(sigma * np.sqrt(1 - correlation**2), abs=0.01)

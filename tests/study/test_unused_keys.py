@@ -95,7 +95,7 @@ def write_inputs(folder):
     places[::4, 2] += 80  # for a slab
     magnitudes = (4.4 + random.exponential(0.4, count)).round(1)
     rows = [
-        f"{time},{x},{y},{z},{m},{'mb' if m > 4.6 else 'MS' if z < 20 else 'ML'}\n"
+        f"{time},{x},{y},{z},{f'{m},mb' if m > 4.6 else f'{m - 0.6:.1f},ML'}\n"
         for time, (x, y, z), m in zip(times, places, magnitudes, strict=True)
     ]
     (folder / "events.csv").write_text("".join(["time,lon,lat,depth,mag,type\n", *rows]))
