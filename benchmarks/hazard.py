@@ -127,9 +127,8 @@ def release_case(folder: Path) -> None:
     archive = subprocess.run(["git", "archive", RELEASE], check=True, capture_output=True).stdout
     subprocess.run(["tar", "-x", "-C", folder], input=archive, check=True)
     released = ("env", f"PYTHONPATH={folder}", *COMMAND)
-    for number, arguments in enumerate(
-        [("run", "map"), ("site", "--city", "Shimla", "--vs30", "400"), ("run", "rahman")]
-    ):
+    site = "site", "--city", "Shimla", "--vs30", "400"
+    for number, arguments in enumerate([site, ("run", "map"), ("run", "rahman")]):
         then = measure(*released, *arguments, "--out", folder / f"then{number}")
         show(f"{' '.join(arguments[:3])}, 1.0.0", then, then)
         show(

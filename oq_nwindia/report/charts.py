@@ -25,8 +25,8 @@ from oq_nwindia.verification.published import PAPER
 def curve_axes(axes: Any, measure: str, return_periods: Sequence[int]) -> None:
     """Lay out a panel for hazard curves, with a line at each return period."""
     log_axis(axes, "x")
+    log_axis(axes, "y")
     axes.set(
-        yscale="log",
         ylim=(min(1e-5, 0.1 / max(return_periods)), 0.3),
         xlabel=f"{measure} ({unit(measure)})",
     )
