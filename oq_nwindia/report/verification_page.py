@@ -5,14 +5,14 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from oq_nwindia.design.amplification import amplification
 from oq_nwindia.report.description import RECONSTRUCTED
 from oq_nwindia.report.figures import COLOURS, log_axis, new_figure, save, shared_legend
 from oq_nwindia.report.page import Page, Picture, Section
-from oq_nwindia.resources import INPUT_MODELS
 from oq_nwindia.verification.evidence import Comparisons, Evidence
 from oq_nwindia.verification.information_gain import LAST_LEARNING_YEAR, UNIFORM_SHARE
-from oq_nwindia.verification.published import PAPER, offset
+from oq_nwindia.verification.published import PAPER, SPOT_MEASURES, offset, spot_values
+from oq_nwindia.verification.sensitivity import DEFAULT, HYPOCENTRAL, SHALLOW_TOPS, spot_column
+from oq_nwindia.verification.table_10 import table_10
 
 _CHECKS = (
     "The independent sum evaluates Eq. 5 with its own rupture geometry, and reads depths, strikes "
@@ -42,8 +42,9 @@ def verification_page(evidence: Evidence, figures: Path) -> Page:
         sections += [
             _table_9(found),
             _sensitivity(found.sensitivity, figures),
+            _spot_values(found.sensitivity),
             _gains(found.gains),
-            _refit(found.refit, figures),
+            _modification(found, figures),
         ]
     return Page(
         "Verification: all checks pass" if evidence.passed else "Verification: a check FAILS",
@@ -95,35 +96,85 @@ def _table_9(found: Comparisons) -> Section:
 
 
 def _sensitivity(table: pd.DataFrame, figures: Path) -> Section:
-    figure, [axes] = new_figure(size=(8.5, 1 + 0.27 * len(table)))
-    spread = np.exp(table.scatter)
-    bars = [table.to_table_9 * (1 - 1 / spread), table.to_table_9 * (spread - 1)]
-    axes.errorbar(table.to_table_9, table.case, xerr=bars, fmt="o", markersize=4, linewidth=1)
-    axes.axvline(1, color="black", linewidth=1)
-    axes.axvline(table.to_table_9[0], color=COLOURS[1], linewidth=0.8, linestyle=":")
-    log_axis(axes, "x")
-    axes.set(xticks=[0.5, 0.7, 1, 1.5, 2], xlabel="PGA over Table 9", ylim=(len(table) - 0.5, -0.5))
-    best = table.loc[np.hypot(np.log(table.to_table_9), table.scatter).idxmin()]
+    rows = table.set_index("case")
+    shallow, hypocentral = rows.loc[SHALLOW_TOPS], rows.loc[HYPOCENTRAL]
+    spots = spot_values().set_index("name")
+    long_period = [shallow[spot_column(name, "SA(1.0)")] for name in spots.index] / spots["SA(1.0)"]
+    account = [
+        "One change at a time, by the independent sum, against Table 9 and against the nine values "
+        "at 2475 years that the paper's text gives for three places.",
+        "The paper's values behave as if large ruptures were points with no hanging wall. With "
+        f"'{HYPOCENTRAL}', ours are {hypocentral.to_table_9:.2f} times Table 9 and "
+        f"{hypocentral.spot_least:.2f} to {hypocentral.spot_greatest:.2f} times the nine. That row "
+        "was chosen after seeing those values, so it is an explanation and no prediction, and it "
+        "does not show what the paper's program did. Finite ruptures stay the default.",
+        f"The depth of ruptures is not the cause. '{SHALLOW_TOPS}' gives "
+        f"{shallow.to_table_9:.2f} times Table 9, but leaves SA(1.0) at {long_period.min():.1f} to "
+        f"{long_period.max():.1f} times the paper's.",
+        "Two things stay unexplained. No change brings the scatter between cities under "
+        f"{table.scatter.min():.2f}. And SA(0.2) is {_span(spots['SA(0.2)'] / spots.PGA)} times "
+        f"PGA in the paper, but {_span(_peak_ratios(hypocentral, spots.index))} times in that row.",
+    ]
+    headings = {
+        "case": "Change",
+        "to_default": "Over the default",
+        "to_table_9": "Over Table 9",
+        "scatter": "Scatter of ln ratio",
+        "to_spot_values": "Over the nine",
+        "spot_least": "Least",
+        "spot_greatest": "Greatest",
+    }
+    shown = table[list(headings)].rename(columns=headings)
+    picture = _sensitivity_picture(table, figures)
+    return Section("Sensitivity", [*account, picture, shown])
+
+
+def _peak_ratios(row: pd.Series, places: pd.Index) -> pd.Series:
+    return pd.Series([row[spot_column(p, "SA(0.2)")] / row[spot_column(p, "PGA")] for p in places])
+
+
+def _span(values: pd.Series) -> str:
+    return f"{values.min():.1f} to {values.max():.1f}"
+
+
+def _sensitivity_picture(table: pd.DataFrame, figures: Path) -> Picture:
+    figure, [left, right] = new_figure(1, 2, (10, 1 + 0.27 * len(table)), sharey=True, sharex=True)
+    spread, cities, spots = np.exp(table.scatter), table.to_table_9, table.to_spot_values
+    panels = [
+        (left, cities, cities / spread, cities * spread, "PGA over Table 9"),
+        (right, spots, table.spot_least, table.spot_greatest, "Over the nine spot values"),
+    ]
+    colours = [COLOURS[2] if case == HYPOCENTRAL else COLOURS[0] for case in table.case]
+    for axes, mean, low, high, label in panels:
+        axes.hlines(table.case, low, high, colors=colours, linewidth=1)
+        axes.scatter(mean, table.case, s=16, color=colours)
+        axes.axvline(1, color="black", linewidth=1)
+        axes.axvline(mean[0], color=COLOURS[1], linewidth=0.8, linestyle=":")
+        log_axis(axes, "x")
+        axes.set(xticks=[0.5, 0.7, 1, 1.5, 2, 3], xlabel=label, ylim=(len(table) - 0.5, -0.5))
+    caption = (
+        "Mean ratios, with the scatter over the ten cities (left) and the range of the nine values "
+        "(right). The dotted line is the default."
+    )
+    return Picture(save(figure, figures / "sensitivity.png"), caption)
+
+
+def _spot_values(table: pd.DataFrame) -> Section:
+    rows, spots = table.set_index("case"), spot_values().set_index("name")
+    shown = [
+        {"Place": place, "Measure": measure, "Published (g)": f"{spots[measure][place]:.2f}"}
+        | {
+            f"{case} (g)": rows[spot_column(place, measure)][case]
+            for case in (DEFAULT, SHALLOW_TOPS, HYPOCENTRAL)
+        }
+        for place in spots.index
+        for measure in SPOT_MEASURES
+    ]
     text = (
-        f"One change at a time, by the independent sum. The closest to Table 9 is '{best.case}', "
-        f"at {best.to_table_9:.2f} times. No change brings the scatter between cities under "
-        f"{table.scatter.min():.2f}; that part stays unexplained. Closeness does not show that "
-        "the paper did so."
+        "On rock at 2475 years. Kohistan-Nanga Parbat is an area: since the paper quotes peaks, we "
+        "take the map's node in that zone where our default PGA is greatest."
     )
-    shown = table.iloc[:, :4].set_axis(
-        ["Change", "Over the default", "Over Table 9", "Scatter of ln ratio"], axis=1
-    )
-    return Section(
-        "Sensitivity",
-        [
-            text,
-            Picture(
-                save(figure, figures / "sensitivity.png"),
-                "Mean ratio and scatter over the ten cities.",
-            ),
-            shown,
-        ],
-    )
+    return Section("The nine spot values", [text, pd.DataFrame(shown)])
 
 
 def _gains(gains: pd.DataFrame) -> Section:
@@ -141,37 +192,40 @@ def _gains(gains: pd.DataFrame) -> Section:
     return Section("Smoothed against uniform", [text, table.reset_index(names="Width (km)")])
 
 
-def _refit(refit: pd.DataFrame, figures: Path) -> Section:
-    published = pd.read_csv(
-        INPUT_MODELS / "jaisal_table10_modification.csv", comment="#", dtype=str
-    )
-    figure, [axes] = new_figure(size=(7, 4.2))
+def _modification(found: Comparisons, figures: Path) -> Section:
+    soil, every, refit = found.table_10, found.table_10_all_speeds, found.refit
+    published = table_10()
+    account = [
+        "Table 10 undoes the soil's nonlinearity. We divide Abrahamson and Silva's linear site "
+        f"response, with their basin term, by Eq. 9 at a PGA1100 of {soil.pga1100:.2f} g, and fit "
+        f"a line through 300, 500 and 700 m/s. That gives Table 10 within {soil.misfit('b1'):.3f} "
+        f"in b1 and {soil.misfit('b2'):.3f} in b2 (root mean square). The form and the speeds "
+        "were chosen after seeing the table, and PGA1100 is fitted to it.",
+        "A line through all five speeds that the paper states, up to 1500 m/s, misses b1 by "
+        f"{every.misfit('b1'):.2f} at best. So the hybrid spectrum is close to linear site "
+        "response, and above 700 m/s Eq. 10 is an extrapolation on the unsafe side.",
+        "The refit is the paper's 250 cases on our model, whose soil is nonlinear. Give "
+        "refitted_modification.csv to --factors to use it; the published table is the default.",
+    ]
+    columns = {
+        "Period (s)": published.period.map("{:g}".format),
+        "Published b1": published.b1.map("{:.2f}".format),
+        "Published b2": published.b2.map("{:.2f}".format),
+        "Reproduced b1": soil.table.b1.map("{:.2f}".format),
+        "Reproduced b2": soil.table.b2.map("{:.3f}".format),
+        "Refit b1": refit.b1,
+        "Refit b2": refit.b2,
+        "Refit scatter": refit.scatter,
+    }
+    lines = [("published", "o", published), ("reproduced", "-", soil.table), ("refit", "--", refit)]
+    figure, [axes] = new_figure(size=(7, 4.6))
     for speed, colour in zip((300, 700, 1500), COLOURS, strict=False):
-        axes.plot(
-            refit.period,
-            amplification(speed, 0.1).mf,
-            "--",
-            color=colour,
-            label=f"{speed} m/s, published",
-        )
-        axes.plot(
-            refit.period,
-            np.exp(refit.b1 + refit.b2 * np.log(speed)),
-            "-",
-            color=colour,
-            label=f"{speed} m/s, refitted",
-        )
+        for name, style, table in lines:
+            factor = np.exp(table.b1 + table.b2 * np.log(speed))
+            label = f"{speed} m/s, {name}"
+            axes.plot(table.period, factor, style, color=colour, markersize=4, label=label)
     log_axis(axes, "x")
     axes.set(xlabel="Period (s)", ylabel="MF(T)")
     shared_legend(figure, 3)
-    table = published.set_axis(["Period (s)", "Published b1", "Published b2"], axis=1).assign(
-        b1=refit.b1, b2=refit.b2, scatter=refit.scatter
-    )
-    text = (
-        "The paper's 250 cases on our model. Give refitted_modification.csv to --factors to use "
-        "it; the published table is the default."
-    )
-    return Section(
-        "Eq. 10 refitted",
-        [text, Picture(save(figure, figures / "refit.png"), "The modification factor."), table],
-    )
+    picture = Picture(save(figure, figures / "refit.png"), "The modification factor.")
+    return Section("Table 10 reproduced and refitted", [*account, picture, pd.DataFrame(columns)])

@@ -7,7 +7,7 @@ from functools import cache
 import numpy as np
 
 from oq_nwindia.engine.results import Curves, CurveSet, Results
-from oq_nwindia.job.inputs import read_inputs
+from oq_nwindia.job.inputs import Inputs, read_inputs
 from oq_nwindia.job.levels import intensity_levels
 from oq_nwindia.job.plan import Plan, make_plan
 from oq_nwindia.sources.model import Points
@@ -71,9 +71,15 @@ def _flipped(points: Points) -> Points:
     return replace(points, rupture=replace(points.rupture, strikes=strikes))
 
 
-def independent_curves(plan: Plan, variant: Variant | None = None) -> dict[str, Curves]:
-    """Return the independent sum over a plan's whole source model."""
-    inputs, levels = plan.inputs, intensity_levels(plan.inputs.study.hazard)
+def independent_curves(
+    plan: Plan, variant: Variant | None = None, inputs: Inputs | None = None
+) -> dict[str, Curves]:
+    """Return the independent sum over a plan's whole source model.
+
+    Other `inputs` give it their sites and measures, with the plan's sources.
+    """
+    inputs = inputs or plan.inputs
+    levels = intensity_levels(inputs.study.hazard)
     rates = cell_sum(inputs.study, plan.branches[0].whole.points, inputs.sites, levels, variant)
     return {measure: Curves(np.array(levels[measure]), rates[measure]) for measure in levels}
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import pandas as pd
 
 from oq_nwindia.verification.checks import Check
+from oq_nwindia.verification.table_10 import Reproduction
 
 
 @dataclass(frozen=True)
@@ -15,6 +16,8 @@ class Comparisons:
     sensitivity: pd.DataFrame
     gains: pd.DataFrame
     refit: pd.DataFrame
+    table_10: Reproduction  # through the soil speeds
+    table_10_all_speeds: Reproduction  # through the five that the paper states
 
 
 @dataclass(frozen=True)

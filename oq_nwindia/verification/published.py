@@ -1,4 +1,4 @@
-"""Our PGA beside Table 9 of Jaisal et al."""
+"""The hazard that Jaisal et al. print, in Table 9 and in their text, and ours beside it."""
 
 from dataclasses import dataclass
 
@@ -11,6 +11,8 @@ from oq_nwindia.resources import CITIES, INPUT_MODELS
 
 PAPER = "Jaisal et al."
 RETURN_PERIOD = 475
+SPOT_RETURN_PERIOD = 2475
+SPOT_MEASURES = ("PGA", "SA(0.2)", "SA(1.0)")
 _SAME_PLACE = 3.0  # km
 
 
@@ -28,6 +30,11 @@ def table_9() -> pd.DataFrame:
         pd.read_csv(p, comment="#") for p in (CITIES, INPUT_MODELS / "jaisal_table9_cities.csv")
     )
     return pd.merge(*tables, on="name")
+
+
+def spot_values() -> pd.DataFrame:
+    """Return three places with lon, lat and the paper's 2475-year SPOT_MEASURES in g."""
+    return pd.read_csv(INPUT_MODELS / "jaisal_spot_values.csv", comment="#")
 
 
 def beside_table_9(results: Results) -> pd.DataFrame:

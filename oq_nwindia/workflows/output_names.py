@@ -67,7 +67,7 @@ def verify_files(quick: bool) -> list[str]:
     names = ["report.html", "checks.csv", "engine.log"]
     if not quick:
         names += ["sensitivity.csv", "information_gain.csv", "refitted_modification.csv"]
-        names += _figures("sensitivity", "refit")
+        names += ["reproduced_modification.csv", *_figures("sensitivity", "refit")]
     return names
 
 

@@ -21,9 +21,10 @@ from oq_nwindia.verification import checks, peer
 from oq_nwindia.verification.evidence import Comparisons, Evidence
 from oq_nwindia.verification.information_gain import gain_table
 from oq_nwindia.verification.published import beside_table_9
-from oq_nwindia.verification.refit import refit_inputs, refit_table
+from oq_nwindia.verification.refit import SPEEDS, refit_inputs, refit_table
 from oq_nwindia.verification.sensitivity import sensitivity_table
 from oq_nwindia.verification.small_studies import TREE, judge_small, small_jobs
+from oq_nwindia.verification.table_10 import reproduce_table_10
 from oq_nwindia.workflows.calculation import engine_files, named_results
 from oq_nwindia.workflows.hazard import staged_run
 from oq_nwindia.workflows.output_names import verify_files
@@ -104,8 +105,11 @@ def _compare(
         sensitivity_table(study, plan.catalogue, catalogues),
         gains,
         refit_table(results["refit"]),
+        reproduce_table_10(),
+        reproduce_table_10(SPEEDS),
     )
     write_csv(stage / "sensitivity.csv", comparisons.sensitivity)
     write_csv(stage / "information_gain.csv", comparisons.gains)
     write_csv(stage / "refitted_modification.csv", comparisons.refit)
+    write_csv(stage / "reproduced_modification.csv", comparisons.table_10.beside_published())
     return comparisons

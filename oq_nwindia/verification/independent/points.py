@@ -23,6 +23,7 @@ class Variant:
     average_distance: bool = False  # over strikes, before the model is evaluated
     distance_intervals: bool = False
     hanging_wall: bool = True
+    hypocentral: bool = False  # that distance for Rrup; the rupture keeps its Ztor
     ztor: float | None = None  # km, for every rupture
 
 
@@ -123,6 +124,8 @@ def _varied(context: Context, geometry: str, variant: Variant) -> Context:
         context |= {"dip": 40 * ones, "rake": 90 * ones}
     if geometry == "point" or not variant.hanging_wall:
         context["rx"] = -ones
+    if variant.hypocentral:
+        context["rrup"] = context["rhypo"]
     if variant.ztor is not None:
         context["ztor"] = variant.ztor * ones
     if variant.distance_intervals:
