@@ -16,8 +16,8 @@ COUNTS = (
 )
 _USUAL_OFFSET = (
     "On rock, the published model as we build it gives about 1.5 times the 475-year PGA that "
-    "Jaisal et al. print, and about twice their peak values at 2475 years. Theirs behave as if "
-    "large ruptures were points with no hanging wall; ours keep the ruptures' size."
+    "Jaisal et al. print, and 1.2 to 2.7 times their peak values at 2475 years. Theirs behave as "
+    "if large ruptures were points with no hanging wall; ours keep the ruptures' size."
 )
 
 

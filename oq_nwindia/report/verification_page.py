@@ -172,7 +172,7 @@ def _spot_values(table: pd.DataFrame) -> Section:
     ]
     text = (
         "On rock at 2475 years. Kohistan-Nanga Parbat is an area: since the paper quotes peaks, we "
-        "take the map's node in that zone where our default PGA is greatest."
+        "take the map's node in that zone where our default PGA is greatest on cells of 0.2°."
     )
     return Section("The nine spot values", [text, pd.DataFrame(shown)])
 

@@ -54,7 +54,7 @@ class PeerCase:
         return _gap(ours, theirs, 1e-6 if self.has_scatter else 1e-3)
 
 
-CIRCLE = PeerCase("10", "a circular zone", has_scatter=True, is_quick=True)
+CIRCLE = PeerCase("10", "a circular zone", has_scatter=True)
 VOLUME = PeerCase("11", "six depths, the inner sites", True, unjudged=("edge", "25 km outside"))
 VOLUME_EDGE = (
     "At the edge of PEER Case 11 and outside it, we are NOT within 4 % of the USGS, whose grid "
@@ -73,9 +73,13 @@ CASES = (
 )
 
 
-def peer_jobs(quick: bool) -> dict[str, Plan]:
-    """Return the plans of all cases, or of those that take seconds, by name."""
-    cases = [case for case in CASES if case.is_quick or not quick]
+def chosen_cases(quick: bool, has_curves: bool) -> list[PeerCase]:
+    """Return all cases, or those that take seconds and Case 10 if its whole curves are given."""
+    return [c for c in CASES if not quick or c.is_quick or (c == CIRCLE and has_curves)]
+
+
+def peer_jobs(cases: list[PeerCase]) -> dict[str, Plan]:
+    """Return the plans of some cases by name."""
     return {case.name: make_plan(read_inputs(case.study())) for case in cases}
 
 

@@ -17,22 +17,29 @@ from oq_nwindia.report.page import write_page
 from oq_nwindia.report.verification_page import verification_page
 from oq_nwindia.sources.zones.catalogue import StudyCatalogue
 from oq_nwindia.study.read import Changes, load_study
+from oq_nwindia.study.tree import CRUST, DEFAULT_REGIONS
 from oq_nwindia.verification import checks, peer
 from oq_nwindia.verification.evidence import Comparisons, Evidence
 from oq_nwindia.verification.information_gain import gain_table
 from oq_nwindia.verification.published import beside_table_9
 from oq_nwindia.verification.refit import SPEEDS, refit_inputs, refit_table
 from oq_nwindia.verification.sensitivity import sensitivity_table
-from oq_nwindia.verification.small_studies import TREE, judge_small, small_jobs
+from oq_nwindia.verification.small_studies import STUDIES, TREE, judge_small, small_jobs
 from oq_nwindia.verification.table_10 import reproduce_table_10
 from oq_nwindia.workflows.calculation import engine_files, named_results
 from oq_nwindia.workflows.hazard import staged_run
 from oq_nwindia.workflows.output_names import verify_files
 
-_QUICK: Changes = {"sources": {"cell_size": 0.4}, "hazard": {"measures": ["PGA", "SA(1.0)"]}}
+_QUICK: Changes = {
+    "sites": {"file": STUDIES / "srinagar.csv"},
+    "sources": {"cell_size": 0.4},
+    "hazard": {"measures": ["PGA", "SA(1.0)"]},
+    "ground_motion": {CRUST: DEFAULT_REGIONS[CRUST] | {"max_distance": 100}},
+}
 _NO_COMPARISONS = (
-    "A quick run: cells of 0.4 degrees, two measures, no comparisons, and of the PEER cases only "
-    f"{', '.join(case.number for case in peer.CASES if case.is_quick)}."
+    "A quick run: one city, crustal cells of 0.4 degrees within 100 km of it, two measures, "
+    "no comparisons, and of the PEER cases only {cases}. Cells so coarse are not merged, so the "
+    "check against --exact says nothing of merging."
 )
 
 
@@ -49,10 +56,11 @@ def verify_model(
         check_file(path)
     study = load_study("cities", _QUICK if quick else {})
     catalogue = StudyCatalogue(study.catalogue)
+    cases = peer.chosen_cases(quick, has_curves=usgs is not None)
     with staged_run(out, "verify", verify_files(quick)) as staged:
         stage = staged.path
         with quietly():
-            jobs = checks.make_jobs(study, catalogue) | small_jobs() | peer.peer_jobs(quick)
+            jobs = checks.make_jobs(study, catalogue) | small_jobs() | peer.peer_jobs(cases)
             jobs |= {} if quick else {"refit": make_plan(refit_inputs(study), catalogue)}
         results, parts = run_jobs(jobs, TREE, stage, workers)
         log.info("Summing the hazard independently")
@@ -62,7 +70,8 @@ def verify_model(
             *peer.judge_peer(jobs, results, usgs),
         ]
         comparisons = None if quick else _compare(jobs["finite"], results, catalogues, stage)
-        omissions = [_NO_COMPARISONS] if quick else [peer.VOLUME_EDGE]
+        numbers = ", ".join(case.number for case in cases)
+        omissions = [_NO_COMPARISONS.format(cases=numbers)] if quick else [peer.VOLUME_EDGE]
         evidence = Evidence(found, comparisons, omissions, peer.peer_table(results))
         write_csv(stage / "checks.csv", evidence.check_table())
         write_page(verification_page(evidence, stage / "figures"), stage / "report.html")

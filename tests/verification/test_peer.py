@@ -42,17 +42,21 @@ def test_the_whole_curves_are_those_of_the_usgs(data, runs, number):
     assert shipped.probability.tolist() == pytest.approx(whole, rel=5e-4)
 
 
-def test_the_checks_of_verify_pass(runs):
+@pytest.fixture(scope="module")
+def volume():
+    """The plan of Case 11 for the independent sum, which takes every cell and needs no merging."""
+    return plan_of(change_study(peer.VOLUME.study(), {"hazard": {"exact": True}}))
+
+
+def test_the_checks_of_verify_pass(runs, volume):
     results = {case.name: runs[number] for number, case in CASES.items()}
-    checks = list(peer.judge_peer({peer.VOLUME.name: plan_of(peer.VOLUME.study())}, results, None))
+    checks = list(peer.judge_peer({peer.VOLUME.name: volume}, results, None))
     assert [check.passed for check in checks] == [True] * 11
 
 
-def test_the_grid_of_the_usgs_explains_the_edge_of_case_11(data):
+def test_the_grid_of_the_usgs_explains_the_edge_of_case_11(data, volume):
     """It has equal rates at the multiples of 0.02 degrees, where our cells have their corners."""
-    study = peer.VOLUME.study()
-    plan = plan_of(study)
-    [branch] = plan.branches
+    study, [branch] = volume.inputs.study, volume.branches
     lon, lat = np.mgrid[-6160:-6040, 1850:1950].reshape(2, -1) * 0.02
     inside = shapely.contains_xy(branch.zones[0].shape, lon, lat)
     share = np.full(inside.sum(), 1 / inside.sum())
@@ -60,7 +64,7 @@ def test_the_grid_of_the_usgs_explains_the_edge_of_case_11(data):
         replace(points, lon=lon[inside], lat=lat[inside], rate=points.rate.sum() * share)
         for points in branch.whole.points
     ]
-    rates = cell_sum(study, nodes, plan.inputs.sites, study.hazard.levels)["PGA"]
+    rates = cell_sum(study, nodes, volume.inputs.sites, study.hazard.levels)["PGA"]
     assert peer.VOLUME.gap(-np.expm1(-rates), usgs(data, "11").iloc[:, 3:].to_numpy()) < 0.015
 
 

@@ -14,7 +14,9 @@ from oq_nwindia.engine.results import Results
 from oq_nwindia.job.inputs import read_inputs
 from oq_nwindia.measures import at_period
 from oq_nwindia.sources.zones.catalogue import StudyCatalogue
-from oq_nwindia.verification import refit, sensitivity
+from oq_nwindia.study.models import load_model, predict
+from oq_nwindia.study.sites import median_z1pt0
+from oq_nwindia.verification import refit, sensitivity, table_10
 from oq_nwindia.verification.checks import Check
 from oq_nwindia.verification.evidence import Evidence
 from oq_nwindia.verification.information_gain import event_gains, gain_table
@@ -31,8 +33,8 @@ def test_every_check_passes(tmp_path):
         else []
     )
     done = command("verify", "--quick", "--out", tmp_path, "--workers", 1, *usgs)
-    assert pd.read_csv(tmp_path / "checks.csv").Result.tolist() == ["pass"] * (27 if usgs else 23)
-    assert "of the PEER cases only 1, 2, 8a, 10" in done.stdout
+    assert pd.read_csv(tmp_path / "checks.csv").Result.tolist() == ["pass"] * (27 if usgs else 18)
+    assert f"of the PEER cases only 1, 2, 8a{', 10' if usgs else ''}." in done.stdout
     assert "2.849e-03" in (tmp_path / "report.html").read_text()  # Case 1, as published
 
 
@@ -96,13 +98,48 @@ def test_refit_recovers_planted_coefficients():
     ]
 
 
-def test_every_sensitivity_case_changes_the_answer_in_the_way_that_physics_says():
-    coarse = load_study("cities", {"sources": {"cell_size": 0.5}})
-    change = (
-        sensitivity.sensitivity_table(coarse, StudyCatalogue(STUDY.catalogue), [])
-        .set_index("case")
-        .to_default
-    )
+def test_table_10_is_reproduced_by_the_soil_speeds_and_not_by_all_five():
+    soil, every = table_10.reproduce_table_10(), table_10.reproduce_table_10(refit.SPEEDS)
+    assert soil.misfit("b1") < 0.05 and soil.misfit("b2") < 0.008
+    assert every.misfit("b1") > 4 * soil.misfit("b1")
+
+
+@pytest.mark.parametrize("speed", table_10.SOIL_SPEEDS)
+def test_the_linearising_factor_turns_eq_9_into_the_engines_response_to_weak_motion(speed):
+    speeds = np.array([speed, 1500.0])
+    far = {"mag": 5.0, "rrup": 300.0, "rjb": 300.0, "rx": -1.0, "ztor": 0.0, "width": 3.0}
+    context = far | {"dip": 90.0, "rake": 0.0, "vs30": speeds, "z1pt0": median_z1pt0(speeds)}
+    model = load_model(STUDY.ground_motion["crust"].models[0])
+    medians, _ = predict(model, [at_period(t) for t in table_periods()], context)
+    ours = table_10.log_linearising_factor(speed, 0.3) + np.log(amplification(speed, 0.3).af_gmpe)
+    assert ours == pytest.approx(medians[:, 0] - medians[:, 1], abs=0.005)
+
+
+@pytest.fixture(scope="module")
+def changes():
+    coarse = load_study("cities", {"sources": {"cell_size": 0.5}, "hazard": {"level_count": 12}})
+    table = sensitivity.sensitivity_table(coarse, StudyCatalogue(STUDY.catalogue), [])
+    return table.set_index("case")
+
+
+def test_long_periods_tell_shallow_ruptures_from_point_like_ones(changes):
+    """The model's Ztor term is weak at 1 s, where large ruptures, and so their size, rule."""
+    for place in ("Kishtwar", "Chamoli"):
+        motion = changes[sensitivity.spot_column(place, "SA(1.0)")]
+        change = motion / motion[sensitivity.DEFAULT]
+        assert change[sensitivity.HYPOCENTRAL] < 0.65 < 0.8 < change[sensitivity.SHALLOW_TOPS] < 1
+
+
+def test_the_spot_scores_are_ratios_to_the_values_in_the_papers_text(changes):
+    printed = [0.62, 1.78, 0.42, 0.54, 1.58, 0.34, 0.46, 1.38, 0.38]
+    ratios = changes.filter(like="2475 years").to_numpy() / printed
+    expected = [ratios.prod(axis=1) ** (1 / 9), ratios.min(axis=1), ratios.max(axis=1)]
+    scores = changes[["to_spot_values", "spot_least", "spot_greatest"]]
+    assert np.allclose(scores.T, expected)
+
+
+def test_every_sensitivity_case_changes_the_answer_in_the_way_that_physics_says(changes):
+    change = changes.to_default
     assert change.is_unique
     assert (
         change["Ztor 0 km for all"]
