@@ -22,6 +22,7 @@ _HOMES = {
     "proposed_spectrum": "design.spectra",
     "read_catalogue": "catalogue.read",
     "read_results": "workflows.run_folder",
+    "response_spectrum": "records.oscillator",
     "run_study": "workflows.hazard",
 }
 __all__ = list(_HOMES)

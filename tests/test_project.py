@@ -14,7 +14,7 @@ import oq_nwindia
 from oq_nwindia.study.settings import Study
 from oq_nwindia.study.tree import Model, Region, SourceModel
 
-STAGES = "files study catalogue seismicity sources sources.zones sources.faults sources.imported sources.merging job engine design ground_motion verification report workflows cli".split()  # noqa: SIM905
+STAGES = "files study catalogue seismicity sources sources.zones sources.faults sources.imported sources.merging job engine records simulation ground_motion design verification report workflows cli".split()  # noqa: SIM905
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
 

@@ -1,0 +1,1 @@
+"""Accelerograms: their formats, their processing and their response spectra."""
