@@ -10,6 +10,7 @@ from oq_nwindia.engine.results import Curves, CurveSet, Results
 from oq_nwindia.job.inputs import Inputs, read_inputs
 from oq_nwindia.job.levels import intensity_levels
 from oq_nwindia.job.plan import Plan, make_plan
+from oq_nwindia.sources.merging.reduction import FREE_POINTS
 from oq_nwindia.sources.model import Points
 from oq_nwindia.sources.zones.catalogue import StudyCatalogue
 from oq_nwindia.study.read import change_study
@@ -45,8 +46,9 @@ def make_jobs(study: Study, catalogue: StudyCatalogue) -> dict[str, Plan]:
 
     jobs = {geometry: plan(sources={"geometry": geometry}) for geometry in GEOMETRIES}
     exact = plan(hazard={"exact": True})
+    if jobs["finite"].point_count >= FREE_POINTS:  # or nothing is merged, and the two are the same
+        jobs["exact"] = exact
     return jobs | {
-        "exact": exact,
         "slab": _altered(
             exact, lambda points: points if points.region == SLAB else None, both=True
         ),
@@ -105,9 +107,9 @@ def judge(jobs: dict[str, Plan], results: dict[str, Results]) -> Iterator[Check]
             LIMIT,
             True,
         )
-    yield Check(
-        "Default model against --exact", _gap(results["finite"], results["exact"].curves), LIMIT
-    )
+    if "exact" in jobs:
+        gap = _gap(results["finite"], results["exact"].curves)
+        yield Check("Default model against --exact", gap, LIMIT)
 
 
 def _gap(results: Results, reference: CurveSet) -> float:

@@ -38,8 +38,8 @@ _QUICK: Changes = {
 }
 _NO_COMPARISONS = (
     "A quick run: one city, crustal cells of 0.4 degrees within 100 km of it, two measures, "
-    "no comparisons, and of the PEER cases only {cases}. Cells so coarse are not merged, so the "
-    "check against --exact says nothing of merging."
+    "no comparisons, and of the PEER cases only {cases}. Cells so coarse are not merged, so there "
+    "is no check against --exact."
 )
 
 

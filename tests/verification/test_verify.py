@@ -33,7 +33,7 @@ def test_every_check_passes(tmp_path):
         else []
     )
     done = command("verify", "--quick", "--out", tmp_path, "--workers", 1, *usgs)
-    assert pd.read_csv(tmp_path / "checks.csv").Result.tolist() == ["pass"] * (27 if usgs else 18)
+    assert pd.read_csv(tmp_path / "checks.csv").Result.tolist() == ["pass"] * (26 if usgs else 17)
     assert f"of the PEER cases only 1, 2, 8a{', 10' if usgs else ''}." in done.stdout
     assert "2.849e-03" in (tmp_path / "report.html").read_text()  # Case 1, as published
 
