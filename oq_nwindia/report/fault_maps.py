@@ -17,6 +17,7 @@ from oq_nwindia.sources.faults.read import FOLD
 from oq_nwindia.sources.model import FaultSource
 
 _MOST_LISTED = 12
+_MANY_FAULTS = 60
 _MOST_NAMED_SITES = 20
 _NEARBY = 150.0  # km from a site; the map is framed on the faults within it
 _COLUMNS = {
@@ -74,8 +75,9 @@ def _fault_map(plan: Plan, path: Path, note: str) -> Path:
     figure, axes, bar = map_axes(tuple(bounds), note)
     bar.remove()
     tick = 1.2 * max(bounds[2] - bounds[0], bounds[3] - bounds[1], 0.7)  # km, a hundredth of it
+    weight = 1.6 if len(near) <= _MANY_FAULTS else 0.7
     for surface in surfaces:
-        _draw_surface(axes, surface, tick)
+        _draw_surface(axes, surface, tick * weight / 1.6, weight)
     axes.plot([], [], color=COLOURS[1], linewidth=1.6, label="top edge")
     axes.fill([], [], color=COLOURS[1], alpha=0.2, linewidth=0, label="surface")
     left_out = [
@@ -94,14 +96,14 @@ def _fault_map(plan: Plan, path: Path, note: str) -> Path:
     return save(figure, path)
 
 
-def _draw_surface(axes: Any, surface: FaultSurface, tick: float) -> None:
+def _draw_surface(axes: Any, surface: FaultSurface, tick: float, weight: float) -> None:
     for part in shapely.get_parts(surface.footprint()):
         if part.geom_type == "Polygon":
             axes.fill(*part.exterior.xy, color=COLOURS[1], alpha=0.2, linewidth=0)
     for strand in surface.strands:
-        axes.plot(*strand.T, color=COLOURS[1], linewidth=1.6)
+        axes.plot(*strand.T, color=COLOURS[1], linewidth=weight)
     if surface.dip < 90:
         count = max(round(surface.length / (4 * tick)), 1)
         feet = surface.trace_at((np.arange(count) + 0.5) * surface.length / count)
         ends = surface.frame.on_earth(np.stack([feet, feet + np.array([0, tick])]))
-        axes.plot(ends[..., 0], ends[..., 1], color=COLOURS[1], linewidth=1.2)
+        axes.plot(ends[..., 0], ends[..., 1], color=COLOURS[1], linewidth=0.75 * weight)

@@ -21,18 +21,20 @@ from oq_nwindia.report.figures import HAZARD_COLOURS, plain, save
 from oq_nwindia.resources import CITIES
 
 HALO = [patheffects.withStroke(linewidth=2, foreground="white")]
+WIDE = 25.0  # degrees of longitude, over which a map is drawn wider and with finer labels
 _MOST_LABELS = 20
 _RATIOS = [1 / 3, 0.5, 2 / 3, 0.8, 0.9, 1 / 0.9, 1.25, 1.5, 2, 3]
 
 
 def map_axes(bounds: tuple[float, float, float, float], note: str) -> tuple[Figure, Any, Any]:
     """Return a figure with axes in true aspect, and a place for a colour bar."""
-    figure = Figure(figsize=(6.6, 6.4))
+    west, south, east, north = bounds
+    is_wide = east - west > max(WIDE, north - south)
+    figure = Figure(figsize=(10.5 if is_wide else 6.6, 6.4))
     axes, bar = (
         figure.add_axes((0.085, 0.1, 0.75, 0.82)),
         figure.add_axes((0.86, 0.22, 0.025, 0.58)),
     )
-    west, south, east, north = bounds
     margin = 0.04 * max(east - west, north - south) + 0.15
     axes.set(xlim=(west - margin, east + margin), ylim=(south - margin, north + margin))
     axes.set_aspect(1 / math.cos(math.radians((south + north) / 2)))
@@ -47,14 +49,17 @@ def map_axes(bounds: tuple[float, float, float, float], note: str) -> tuple[Figu
 
 
 def mark_places(axes: Any, places: pd.DataFrame | None = None) -> None:
-    """Name some sites or, by default, the ten cities that are in view."""
-    if places is None:
-        places = pd.DataFrame(read_builtin(CITIES)).rename(columns={"name": "site"})
+    """Name some sites or, by default, the ten cities that are in view, unless they crowd."""
     (west, east), (south, north) = axes.get_xlim(), axes.get_ylim()
+    if places is None:
+        if east - west > WIDE:
+            return
+        places = pd.DataFrame(read_builtin(CITIES)).rename(columns={"name": "site"})
+    label_width = 0.08 if east - west > WIDE else 0.17  # of the map's
     x, y = places.lon.to_numpy(float), places.lat.to_numpy(float)
     for name, lon, lat in zip(places.site, x, y, strict=True):
         is_level = np.abs(y - lat) < 0.025 * (north - south)
-        to_left = (is_level & (x > lon) & (x < lon + 0.17 * (east - west))).any()
+        to_left = (is_level & (x > lon) & (x < lon + label_width * (east - west))).any()
         side = {"xytext": (-5, -8), "ha": "right"} if to_left else {"xytext": (5, 3)}
         if west < lon < east and south < lat < north:
             axes.plot(

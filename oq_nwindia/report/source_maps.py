@@ -17,6 +17,7 @@ from oq_nwindia.sources.zones.catalogue import StudyCatalogue
 from oq_nwindia.sources.zones.zone import Zone
 
 _SMALLEST_SHOWN = 4.8
+_MANY_ZONES = 30
 
 
 def source_map(
@@ -35,6 +36,7 @@ def source_map(
         ):
             shown = events[events.mag >= _SMALLEST_SHOWN]
             size = 2.5 * 2.6 ** (shown.mag - _SMALLEST_SHOWN)
+            size *= 1 if len(zones) <= _MANY_ZONES else 0.4
             axes.scatter(shown.lon, shown.lat, size, colour, alpha=0.45, linewidths=0)
             axes.scatter([], [], 20, colour, label=label)
     for index, surface in enumerate(surfaces):
@@ -91,7 +93,7 @@ def _outline(axes: Any, zones: list[Zone]) -> None:
             plain(zone.label),
             ha="center",
             va="center",
-            fontsize=10,
+            fontsize=10 if len(zones) <= _MANY_ZONES else 7,
             weight="bold",
             path_effects=HALO,
         )

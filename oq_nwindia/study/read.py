@@ -34,7 +34,8 @@ def load_study(name: str | Path = "map", changes: Changes | None = None) -> Stud
     path = _locate(name)
     with collect_warnings() as warnings:
         data = map_files(_parse(path), lambda key, value: _resolve(path, key, value))
-        study = _validate(_changed(data, changes or {}), str(path))
+        given = map_files(changes or {}, lambda key, value: _if_builtin(path, key, value))
+        study = _validate(_changed(data, given), str(path))
         _warn_of_own_values(study, changes or {})
     study.keep_warnings(warnings)
     return study
@@ -96,6 +97,10 @@ def _resolve(study_path: Path, key: str, name: str) -> Path:
             "Paths count from the study file's folder."
         )
     return path
+
+
+def _if_builtin(study_path: Path, key: str, name: str | Path) -> str | Path:
+    return _resolve(study_path, key, str(name)) if str(name).startswith("builtin:") else name
 
 
 def _changed(data: dict[str, Any], changes: Changes) -> dict[str, Any]:

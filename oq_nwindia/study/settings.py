@@ -120,6 +120,10 @@ class CatalogueSettings(Settings):
     completeness: tuple[tuple[float, float], ...] = key(
         (), "[magnitude, first complete year] pairs for fitted recurrence; picked if empty"
     )
+    belt_completeness: dict[Text, tuple[tuple[float, float], ...]] = key(
+        {},
+        "Such pairs by belt, as in {Tibet = [[4.5, 1975]]}; [] picks them from the belt's events",
+    )
 
 
 class Study(Settings):

@@ -21,7 +21,7 @@ def test_init_writes_the_same_study(tmp_path, name):
     init_study(load_study(name), tmp_path)
     again = load_study(tmp_path / "study.toml")
     assert portable_tables(again) == portable_tables(load_study(name))
-    assert len(read_inputs(again).branches) == (6 if name == "rahman" else 1)
+    assert len(read_inputs(again).branches) == (6 if name in ("rahman", "himalaya-tibet") else 1)
 
 
 @pytest.mark.parametrize(

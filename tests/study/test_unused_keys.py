@@ -65,6 +65,7 @@ OTHER_VALUES = {
     "catalogue.rules": Path("rules.csv"),
     "catalogue.assume_type": "ML",
     "catalogue.completeness": [(5.0, 1990)],
+    "catalogue.belt_completeness": {"Himalaya": [(5.0, 1990)]},
     "catalogue.max_crustal_depth": 20.0,
     "sources.zones": Path("narrow.geojson"),
     "sources.zone_table": Path("table.csv"),

@@ -10,6 +10,7 @@ from oq_nwindia.catalogue.events import Catalogue
 from oq_nwindia.catalogue.prepare import Prepared, prepare_catalogue
 from oq_nwindia.catalogue.read import read_catalogue
 from oq_nwindia.errors import InputError, counted, log
+from oq_nwindia.files.unused import Unused, warn_of_unused
 from oq_nwindia.seismicity.counts import ALL_ZONES, count_table, summed
 from oq_nwindia.seismicity.estimate import NoEstimate
 from oq_nwindia.seismicity.recurrence import Recurrence, with_borrowed_slope
@@ -36,6 +37,7 @@ class StudyCatalogue:
     fits: dict[tuple[str, bytes], Recurrence] = field(default_factory=dict)
     needs_completeness: bool = False
     needs_crustal_depth: bool = False
+    _belt_rules: dict[tuple[str, tuple[Zone, ...]], CompletenessRule] = field(default_factory=dict)
     _stacks_seen: set[tuple[Zone, ...]] = field(default_factory=set)
 
     @cached_property
@@ -77,11 +79,28 @@ class StudyCatalogue:
         return events[np.any(held, axis=0)]
 
     def completeness_rule(self, zone: Zone, zones: list[Zone]) -> CompletenessRule:
-        """Return the completeness of a zone's whole layer."""
+        """Return the completeness of a zone's belt if that has its own, or else of its layer."""
+        if zone.belt in self.settings.belt_completeness:
+            return self._belt_rule(zone, zones)
         self.needs_completeness = True
         if self.settings.completeness:
             return self._stated_rule
         return picked_rule(self.events_in(same_layer(zone, zones), zones), self.end)
+
+    def _belt_rule(self, zone: Zone, zones: list[Zone]) -> CompletenessRule:
+        group = [other for other in same_layer(zone, zones) if other.belt == zone.belt]
+        key = zone.belt, tuple(group)
+        if key not in self._belt_rules:
+            pairs, events = self.settings.belt_completeness[zone.belt], self.events_in(group, zones)
+            try:
+                self._belt_rules[key] = (
+                    stated_rule(list(pairs), self.prepared.events, self.end)
+                    if pairs
+                    else picked_rule(events, self.end)
+                )
+            except InputError as error:
+                raise InputError(f"catalogue.belt_completeness, {zone.belt}: {error}") from None
+        return self._belt_rules[key]
 
     @cached_property
     def end(self) -> float:
@@ -126,8 +145,14 @@ class StudyCatalogue:
                 CatalogueSettings.model_fields, "no source model reads a catalogue"
             )
         idle = {}
+        if not self._belt_rules:
+            idle["belt_completeness"] = "no rate is fitted in a belt that it names"
         if not self.needs_completeness:
-            idle["completeness"] = "no rate is fitted to the catalogue"
+            idle["completeness"] = (
+                "every belt has its own"
+                if self._belt_rules
+                else "no rate is fitted to the catalogue"
+            )
         if not self.needs_crustal_depth:
             idle["max_crustal_depth"] = "every zone has a depth layer of its own"
         if self._as_read.is_prepared:
@@ -146,6 +171,12 @@ class StudyCatalogue:
 
     def warn_of_fits(self) -> None:
         """Give each remark on the fits once, with the zones that it concerns."""
+        if used := {belt for belt, _ in self._belt_rules}:
+            warn_of_unused(
+                Unused("key", f"catalogue.belt_completeness.{belt}", "no fitted zone has that belt")
+                for belt in self.settings.belt_completeness
+                if belt not in used
+            )
         zones: dict[str, list[str]] = {}
         for (what, _), fit in self.fits.items():
             for remark in fit.remarks:

@@ -90,9 +90,17 @@ def check_reach(zones: list[Zone], sites: Sites, regions: Regions) -> None:
             + (f", as are {len(far) - 1:,} more. " if len(far) > 1 else ". ")
             + ("Longitude and latitude look swapped." if swapped else "Remove it, or add zones.")
         )
-    exposed = (outside > 0) | (km_to(area.boundary, sites.lon, sites.lat) < NEAR_EDGE)
+    to_edge = km_to(area.boundary, sites.lon, sites.lat)
+    exposed = (outside > 0) | (to_edge < NEAR_EDGE)
     if names := [sites.names[index] for index in np.flatnonzero(exposed)]:
         log.warning(
             f"Outside the source zones, or within {NEAR_EDGE:g} km of their edge: {some(names)}. "
             "Earthquakes beyond the zones are not counted, so hazard there is too low."
+        )
+    is_fitted = not any(zone.activity for zone in zones)
+    if is_fitted and len(cut := np.flatnonzero(~exposed & (to_edge < reach))):
+        places = [f"{sites.names[index]} (at {to_edge[index]:.0f} km)" for index in cut]
+        log.warning(
+            f"The catalogue counts only up to the zones' edge, which cuts the {reach:g} km radius "
+            f"of {some(places)}. Hazard there lacks the earthquakes beyond it."
         )
