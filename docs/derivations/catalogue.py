@@ -1,4 +1,4 @@
-"""Makes the catalogues of input_models: ComCat, with the Mw of Global CMT, and Rahman's early events.
+"""Makes the shipped catalogues: ComCat, with the Mw of Global CMT, and Rahman's early events.
 
 Usage: python docs/derivations/catalogue.py COMCAT.csv GCMT.csv
 """

@@ -12,6 +12,14 @@ from oq_nwindia.study.sites import Sites
 from oq_nwindia.study.tree import Model, TreeModel
 
 
+class LackingMeasures(InputError):
+    """A model does not give some of a study's measures."""
+
+    def __init__(self, message: str, model: str = "", measures: Sequence[str] = ()) -> None:
+        super().__init__(message)
+        self.model, self.measures = model, measures
+
+
 def site_needs(regions: Regions, names: Sequence[str]) -> Needs:
     """Return the site parameters that the models of some regions take."""
     models = [model for name in names for model in regions[name].models]
@@ -36,9 +44,11 @@ def engine_models(region: str, regions: Regions, is_crustal: bool) -> list[Model
         own = model.measure_weights if isinstance(model, TreeModel) else {}
         needed = [name for name in study.hazard.measures if own.get(name, 1) > 0]
         if lacking := [name for name in needed if not facts.offers(name)]:
-            raise InputError(
+            raise LackingMeasures(
                 f"{regions.place(region)}: {model.name} lacks {some(lacking)}; it has "
-                f"{facts.offer}. Change hazard.measures or the model."
+                f"{facts.offer}. Change hazard.measures or the model.",
+                model.name,
+                lacking,
             )
     if study.hazard.portable:
         models = [_stock(model) for model in models]

@@ -67,6 +67,7 @@ def run_site(
     """Compute spectra and disaggregation at one site, and write them into a folder."""
     with collect_warnings() as warnings:
         inputs = site_inputs(study, request)
+        request = request.at_periods_of(inputs)
         with staged_run(out, "run", RUN_FILES) as stage:
             from oq_nwindia.workflows.site_run import fill_site_folder
 

@@ -2,25 +2,27 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import shapely
 
 from oq_nwindia.design.amplification import ROCK_VS30, amplification, table_periods
 from oq_nwindia.design.damping import check_damping
 from oq_nwindia.design.spectra import SpectrumOptions, design_spectra
-from oq_nwindia.errors import InputError
+from oq_nwindia.errors import InputError, log
 from oq_nwindia.files.unused import Unused, warn_of_unused
 from oq_nwindia.job.inputs import Inputs, read_inputs
-from oq_nwindia.measures import at_period
+from oq_nwindia.job.models import LackingMeasures
+from oq_nwindia.measures import at_period, period
 from oq_nwindia.sources.zones.coverage import covered_area
 from oq_nwindia.sources.zones.read import read_outlines
 from oq_nwindia.study.read import change_study
 from oq_nwindia.study.settings import HazardSettings, SiteSettings, Study
-from oq_nwindia.study.sites import check_site, make_sites
+from oq_nwindia.study.sites import Sites, check_site, make_sites
 from oq_nwindia.study.unused_keys import unused_in
 
 _APART = 1e-4  # degrees; the engine wants each ground condition at a place of its own
+_ANCHORS = {0.0, 0.2, 1.0}  # s; the periods on which the design spectra rest
 
 
 @dataclass(frozen=True)
@@ -39,11 +41,17 @@ class SiteRequest:
     dampings: tuple[float, ...] = ()  # per cent
     conditional_period: float = 1.0
     is_town: bool = False
+    periods: tuple[float, ...] = ()  # s, with 0 for PGA; those of Table 10 if empty
 
     @property
     def options(self) -> SpectrumOptions:
-        """The design spectra's options, at zero and the periods of Table 10."""
-        return SpectrumOptions((0.0, *table_periods().tolist()), self.soil_type or "I", self.zone)
+        """The design spectra's options, by default at zero and the periods of Table 10."""
+        periods = self.periods or (0.0, *table_periods().tolist())
+        return SpectrumOptions(periods, self.soil_type or "I", self.zone)
+
+    def at_periods_of(self, inputs: Inputs) -> "SiteRequest":
+        """Return the request with only the periods that its inputs compute."""
+        return replace(self, periods=tuple(map(period, inputs.study.hazard.measures)))
 
 
 def site_inputs(study: Study, request: SiteRequest) -> Inputs:
@@ -69,7 +77,35 @@ def site_inputs(study: Study, request: SiteRequest) -> Inputs:
     )
     study.repeat_warnings()
     warn_of_unused(_replaced_keys(study))
-    return read_inputs(change_study(study, {"hazard": hazard}), sites)
+    return _at_shared_periods(change_study(study, {"hazard": hazard}), sites, request)
+
+
+def _at_shared_periods(study: Study, sites: Sites, request: SiteRequest) -> Inputs:
+    """Read the inputs without the periods that some model in use lacks, and say so."""
+    limiting = []
+    while True:
+        try:
+            inputs = read_inputs(study, sites)
+            break
+        except LackingMeasures as lack:
+            if _ANCHORS & set(map(period, lack.measures)):
+                raise
+            limiting.append(lack.model)
+            kept = [name for name in study.hazard.measures if name not in lack.measures]
+            study = change_study(study, {"hazard": {"measures": kept}})
+    if limiting:
+        shortest, *_, longest = (period(name) for name in study.hazard.measures if period(name))
+        span = f"{shortest:g} to {longest:g} s"
+        if request.conditional_period and not shortest <= request.conditional_period <= longest:
+            raise InputError(
+                f"--conditional-period is {request.conditional_period:g}, which not all of the "
+                f"study's models have. Give {span}, or 0 for PGA."
+            )
+        log.warning(
+            f"The spectra have PGA and {span} only, as no other period of ours is in the range of "
+            f"{' and '.join(limiting)}. For a wider spectrum, give a study with other models."
+        )
+    return inputs
 
 
 def _replaced_keys(study: Study) -> Iterator[Unused]:
