@@ -194,8 +194,9 @@ def test_a_changed_key_changes_the_job_or_is_named(tmp_path, monkeypatch, base):
 @pytest.mark.parametrize("name", sorted(path.name for path in JOBS.iterdir()))
 def test_ready_studies_use_all_that_they_state_also_when_saved(tmp_path, warned, name):
     changes = {"hazard": {"exact": True}}
-    if name == "himalaya-tibet":  # at its own spacings it has millions of points and ruptures
-        changes["sources"] = {"cell_size": 0.5, "rupture_spacing": 20, "bin_width": 1}
+    if name == "himalaya-tibet":  # an exact job of it has millions of points and ruptures
+        near_both_regions = {"bounds": (85, 26.4, 85.2, 26.6)}
+        changes = {"sites": near_both_regions, "sources": {"cell_size": 0.5}}
     init_study(load_study(name, changes), tmp_path)
     plan_of(load_study(tmp_path / "study.toml"))
     assert not unused(warned)
