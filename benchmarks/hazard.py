@@ -138,6 +138,14 @@ def release_case(folder: Path) -> None:
         )
 
 
+def orogen_case(folder: Path) -> None:
+    """The Himalaya-Tibet model at its cities, and on its 0.5 degree map."""
+    run = *COMMAND, "run", "himalaya-tibet", "--out"
+    whole = measure(*run, folder / "map", "--sites", "builtin:himalaya_tibet_map.csv")
+    show("himalaya-tibet, 3,192 sites", whole, whole)
+    show("himalaya-tibet, 20 cities", measure(*run, folder / "cities"), whole)
+
+
 def scaling_case(folder: Path) -> None:
     """The map, and the same with ten times the sites."""
     first = measure(*COMMAND, "run", "--out", folder / "first")
@@ -166,6 +174,7 @@ CASES = {
     "towns": towns_case,
     "tree": tree_case,
     "faults": faults_case,
+    "orogen": orogen_case,
     "scaling": scaling_case,
     "start": start_case,
 }
