@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 SOURCES := pyproject.toml $(shell find oq_nwindia gsim_plugins input_models jobs -not -path '*/__pycache__*')
 
-.PHONY: run test lint benchmark lock
+.PHONY: run test quick docs lint benchmark lock
 
 run: .venv/.installed
 	$(BIN)/oq-nwindia run --out results
@@ -10,6 +10,13 @@ run: .venv/.installed
 test: .venv/.installed
 	$(BIN)/python -c "import openquake.calculators.base"  # compiles once, before the tests share it
 	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -n 2 --dist loadgroup
+
+quick: .venv/.installed
+	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -n 2 --quick
+
+docs: .venv/.installed
+	$(BIN)/mkdocs build --strict
+	@echo "Open site/index.html."
 
 lint: .venv/.locked
 	$(BIN)/ruff check .

@@ -9,11 +9,35 @@ log = logging.getLogger("oq_nwindia")
 
 
 class InputError(ValueError):
-    """Bad input. The message names the file, the row or key, the cause and the remedy."""
+    """Bad input. The message names the file, the row or key, the cause and the remedy.
+
+    Examples
+    --------
+    >>> from oq_nwindia import InputError, bis_spectrum
+    >>> try:
+    ...     bis_spectrum([1], 0.2, "IV")
+    ... except InputError as error:
+    ...     print(error)
+    soil type 'IV' is unknown. Give I, II or III.
+    """
 
 
 class EngineError(RuntimeError):
-    """The OpenQuake engine failed. The message gives its reason, and `engine_log` all it said."""
+    """The OpenQuake engine failed.
+
+    Parameters
+    ----------
+    message
+        The engine's reason.
+    engine_log
+        All that it said, kept as the attribute of this name.
+
+    Examples
+    --------
+    >>> from oq_nwindia import EngineError
+    >>> EngineError("The engine failed: no memory.", "the whole log").engine_log
+    'the whole log'
+    """
 
     def __init__(self, message: str, engine_log: str = "") -> None:
         super().__init__(message)

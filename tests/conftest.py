@@ -3,9 +3,27 @@ import os
 from pathlib import Path
 
 import pytest
-from helpers import SMALL_STUDY, command, write_study
+from helpers import QUICK, SMALL_STUDY, command, needs_engine, write_study
 
 from oq_nwindia.errors import collect_warnings, log
+
+
+def pytest_addoption(parser):
+    parser.addoption("--quick", action="store_true", help="skip engine runs and slow tests")
+
+
+def pytest_runtest_setup(item):
+    if item.config.getoption("quick") and item.get_closest_marker("slow"):
+        pytest.skip("it is slow")
+
+
+@pytest.fixture(scope="session", autouse=True)
+def no_engine_if_quick(request):
+    with pytest.MonkeyPatch.context() as patch:
+        if request.config.getoption("quick"):
+            patch.setenv(QUICK, "1")
+            patch.setattr("oq_nwindia.workflows.calculation.run_engine", needs_engine)
+        yield
 
 
 @pytest.fixture(scope="session", autouse=True)

@@ -1,10 +1,13 @@
 import json
+import os
 import subprocess
 import sys
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
+import pytest
+from warm import run_warm
 
 from oq_nwindia import load_study
 from oq_nwindia.job.inputs import read_inputs
@@ -13,6 +16,7 @@ from oq_nwindia.job.write import write_job
 from oq_nwindia.workflows.calculation import engine_files, named_results
 
 ROOT = Path(__file__).parents[1]
+QUICK = "OQ_NWINDIA_QUICK"  # set by --quick
 COMMAND = [sys.executable, "-P", "-m", "oq_nwindia"]
 ZONE = {"zone": "A", "a": 4.0, "b": 0.9, "mmax": 7.0, "dip": 40, "strike": 300, "depth": 12}
 SMALL_STUDY = """
@@ -48,10 +52,20 @@ def write_study(folder, text, **zone):
     return folder / "study.toml"
 
 
+def needs_engine(*_):
+    if os.environ.get(QUICK):
+        pytest.skip("it runs the engine")
+
+
 def command(*arguments, status=0, **options):
-    done = subprocess.run(
-        [*COMMAND, *map(str, arguments)], capture_output=True, text=True, **options
-    )
+    """Run oq-nwindia. With options for its process, it starts from nothing."""
+    words = list(map(str, arguments))
+    if words[0] in ("run", "site", "verify") and status != 2:
+        needs_engine()
+    if options:
+        done = subprocess.run([*COMMAND, *words], capture_output=True, text=True, **options)
+    else:
+        done = run_warm(words)
     assert done.returncode == status, done.stderr
     assert "Traceback" not in done.stderr
     return done
@@ -77,6 +91,7 @@ def engine_results(folder, studies, workers=1):
 
 def stock_engine(*arguments, cwd):
     """Run `oq` as if this package were not installed."""
+    needs_engine()
     script = (
         "import os, sys; os.environ.pop('OQ_IMPORT_PATH', None); os.environ['OQ_DISTRIBUTE'] = 'no';"
         "sys.modules['gsim_plugins'] = sys.modules['oq_nwindia'] = None;"

@@ -1,14 +1,14 @@
 import ast
 import doctest
 import importlib
-import pkgutil
+import inspect
 import re
 import shlex
 import sys
 from pathlib import Path
 
 import pytest
-from helpers import ROOT, command
+from helpers import ROOT, command, needs_engine
 
 import oq_nwindia
 from oq_nwindia.study.settings import Study
@@ -51,15 +51,31 @@ def test_plugins_need_only_numpy_and_hazardlib():
     assert {name.split(".")[0] for name in others} <= sys.stdlib_module_names
 
 
-def test_docstring_examples():
-    names = [
-        m.name
-        for m in pkgutil.walk_packages(oq_nwindia.__path__, "oq_nwindia.")
-        if "__main__" not in m.name
-    ]
-    outcomes = [doctest.testmod(importlib.import_module(name)) for name in names]
-    assert sum(outcome.attempted for outcome in outcomes) > 5
-    assert not any(outcome.failed for outcome in outcomes)
+def modules_with_examples():
+    package = ROOT / "oq_nwindia"
+    paths = [path for path in sorted(package.rglob("*.py")) if ">>> " in path.read_text()]
+    return [".".join(path.relative_to(ROOT).with_suffix("").parts) for path in paths]
+
+
+@pytest.mark.parametrize("name", modules_with_examples())
+def test_docstring_examples(name, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    if name.endswith("workflows.hazard"):
+        needs_engine()
+    outcome = doctest.testmod(importlib.import_module(name))
+    assert outcome.attempted and not outcome.failed
+
+
+@pytest.mark.parametrize("name", oq_nwindia.__all__)
+def test_a_public_name_documents_its_parameters_and_has_an_example(name):
+    member = getattr(oq_nwindia, name)
+    text = inspect.getdoc(member)
+    assert "Examples\n--------\n" in text and ">>> " in text
+    if name != "InputError":
+        section = text.partition("Parameters\n----------\n")[2].partition("\n\n")[0]
+        listed = re.findall(r"\w+", " ".join(re.findall(r"^\S[^:\n]*", section, re.M)))
+        assert sorted(listed) == sorted(inspect.signature(member).parameters)
+    assert inspect.isclass(member) or "Returns\n-------\n" in text
 
 
 def test_the_manual_names_every_public_name_and_study_key_and_its_links_hold():

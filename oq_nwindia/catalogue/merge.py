@@ -15,7 +15,23 @@ _SHOWN = ["time", "lon", "lat", "mag", "source"]
 
 @dataclass(frozen=True)
 class Tolerance:
-    """How far apart two reports of one earthquake can be."""
+    """How far apart two reports of one earthquake can be.
+
+    Parameters
+    ----------
+    seconds
+        In origin time.
+    km
+        In epicentre.
+    magnitude
+        In Mw.
+
+    Examples
+    --------
+    >>> from oq_nwindia import Tolerance
+    >>> Tolerance(km=50)
+    Tolerance(seconds=60, km=50, magnitude=1.0)
+    """
 
     seconds: float = 60
     km: float = 100

@@ -34,7 +34,34 @@ def prepare_catalogue(
     settings: CatalogueSettings | None = None,
     tolerance: Tolerance | None = None,
 ) -> Prepared:
-    """Convert, merge and decluster. A lone catalogue that is already prepared is left as it is."""
+    """Convert catalogues to Mw, merge them, and remove foreshocks and aftershocks.
+
+    Parameters
+    ----------
+    catalogues
+        From `read_catalogue`, best first. A lone one that is already prepared is left as it is.
+    settings
+        A study's `catalogue`, for its rules to Mw and its declustering windows.
+    tolerance
+        Which reports count as one earthquake.
+
+    Returns
+    -------
+    Prepared
+        `events` are the main shocks: time (UTC), lon, lat (degrees), depth (km), mag (Mw), and
+        how each was converted. `duplicates` are the reports dropped, and `counts` says what each
+        step removed.
+
+    Examples
+    --------
+    >>> from pathlib import Path
+    >>> from oq_nwindia import prepare_catalogue, read_catalogue
+    >>> _ = Path("c.csv").write_text(
+    ...     "time,lon,lat,mb\\n1991-10-19T21:23Z,78.8,30.8,6.0\\n1991-10-20T05:32Z,78.7,30.8,4.9"
+    ... )
+    >>> prepare_catalogue([read_catalogue("c.csv")]).events.mag.tolist()
+    [6.13]
+    """
     settings = settings or CatalogueSettings()
     lines = read_lines(settings.rules).reported() if settings.rules else []
     converted = [

@@ -29,6 +29,14 @@ def read_catalogue(path: str | Path, options: ReadOptions | None = None) -> Cata
     Catalogue
         Its `events` have time (UTC), lon, lat (degrees), depth (km), mag and mag_type. Those of
         a prepared catalogue also keep the record of their conversion to Mw.
+
+    Examples
+    --------
+    >>> from pathlib import Path
+    >>> from oq_nwindia import read_catalogue
+    >>> _ = Path("c.csv").write_text("time,lon,lat,mb\\n1991-10-19T21:23Z,78.8,30.8,6.5")
+    >>> read_catalogue("c.csv").events[["mag", "mag_type"]].to_numpy().tolist()
+    [[6.5, 'mb']]
     """
     path = Path(path)
     gatherer = gather(path, options or ReadOptions())

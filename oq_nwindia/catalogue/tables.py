@@ -23,7 +23,26 @@ _SHARE_TOO_DEEP = 0.25  # more than this are no slips of the pen
 
 @dataclass(frozen=True)
 class ReadOptions:
-    """What settles a table that does not speak for itself."""
+    """What settles a table of earthquakes that does not speak for itself.
+
+    Parameters
+    ----------
+    columns
+        The file's heading for each of our names that it spells otherwise, such as {"mag": "Size"}.
+    date_order
+        "dmy" or "mdy", for dates such as 03/04/2011.
+    time_zone
+        Of times that state none: a name such as "IST", or an offset such as "+05:45".
+
+    Examples
+    --------
+    >>> from pathlib import Path
+    >>> from oq_nwindia import ReadOptions, read_catalogue
+    >>> _ = Path("c.csv").write_text("time,lon,lat,Size\\n03/04/2011 09:00,78.8,30.8,4.5")
+    >>> options = ReadOptions({"mag": "Size"}, date_order="dmy", time_zone="IST")
+    >>> str(read_catalogue("c.csv", options).events.time[0])
+    '2011-04-03 03:30:00'
+    """
 
     columns: Mapping[str, str] = field(default_factory=dict)  # our name -> the file's heading
     date_order: str | None = None

@@ -51,10 +51,30 @@ def table_periods() -> FloatArray:
 def amplification(
     vs30: float, pga1100: ArrayLike, periods: ArrayLike | None = None, factors: str = "published"
 ) -> Amplification:
-    """Return Eq. 9 and Eq. 10, with their logarithms interpolated in log period.
+    """Return the factors from rock of 1500 m/s to softer ground (Jaisal et al., Eq. 9 and 10).
 
-    Periods under 0.01 s, and PGA, take the factors of 0.01 s. `factors` is "published", "refit",
-    or the path of a table with period, b1 and b2.
+    Parameters
+    ----------
+    vs30
+        In m/s. The published factors hold from 300 to 700 m/s.
+    pga1100
+        The 72-year PGA on ground of 1100 m/s, in g; one value or one for each site.
+    periods
+        In seconds, up to 5; by default those of Table 10. The logarithms of the factors are
+        interpolated in log period. Periods under 0.01 s, and PGA, take those of 0.01 s.
+    factors
+        For Eq. 10: "published", "refit", or the path of a table with period, b1 and b2.
+
+    Returns
+    -------
+    Amplification
+        `af_gmpe` is Eq. 9, `mf` is Eq. 10, and `af` is their product, by period.
+
+    Examples
+    --------
+    >>> from oq_nwindia import amplification
+    >>> amplification(400, 0.1, [0.2, 1.0]).af.round(2).tolist()
+    [2.02, 1.78]
     """
     if not VS30_RANGE[0] <= vs30 <= VS30_RANGE[1]:
         raise InputError(

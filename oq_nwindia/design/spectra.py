@@ -39,8 +39,23 @@ def design_spectra(
 
 
 def proposed_spectrum(periods: ArrayLike, pga: ArrayLike, sa02: ArrayLike) -> FloatArray:
-    """Return the shape of Jaisal et al. (Eq. 8) times PGA; NaN past 4 s, where it ends.
+    """Return the design spectrum of Jaisal et al. (Eq. 8).
 
+    Parameters
+    ----------
+    periods
+        In seconds; 0 is PGA.
+    pga, sa02
+        PGA and SA(0.2) in g.
+
+    Returns
+    -------
+    numpy.ndarray
+        Spectral accelerations in g at 5 % damping; NaN past 4 s, where the shape ends.
+
+    Examples
+    --------
+    >>> from oq_nwindia import proposed_spectrum
     >>> proposed_spectrum([0, 0.05, 0.4, 2], 0.3, 0.9).round(3).tolist()
     [0.3, 0.6, 0.9, 0.18]
     """
@@ -51,7 +66,28 @@ def proposed_spectrum(periods: ArrayLike, pga: ArrayLike, sa02: ArrayLike) -> Fl
 
 
 def bis_spectrum(periods: ArrayLike, pga: ArrayLike, soil_type: str = "I") -> FloatArray:
-    """Return the shape of IS 1893 (Part 1):2016 for soil type I, II or III, times a PGA."""
+    """Return the spectrum of IS 1893 (Part 1):2016, with no importance or reduction factor.
+
+    Parameters
+    ----------
+    periods
+        In seconds; 0 is PGA.
+    pga
+        The anchor in g: a PGA, or the factor of a zone.
+    soil_type
+        "I" for rock or hard soil, "II" for medium soil, or "III" for soft soil.
+
+    Returns
+    -------
+    numpy.ndarray
+        Spectral accelerations in g at 5 % damping.
+
+    Examples
+    --------
+    >>> from oq_nwindia import bis_spectrum
+    >>> bis_spectrum([0, 0.3, 1], 0.24, "II").round(3).tolist()
+    [0.24, 0.6, 0.326]
+    """
     seconds, pga = _checked(periods, pga=pga)
     if soil_type.upper() not in _SHAPES:
         raise InputError(f"soil type '{soil_type}' is unknown. Give I, II or III.")
@@ -63,7 +99,28 @@ def bis_spectrum(periods: ArrayLike, pga: ArrayLike, soil_type: str = "I") -> Fl
 def asce_spectrum(
     periods: ArrayLike, sa02: ArrayLike, sa1: ArrayLike, long_period: float = 8.0
 ) -> FloatArray:
-    """Return the spectrum of ASCE 7-10 (11.4.5) on SA values that are site values as they stand."""
+    """Return the spectrum of ASCE 7-10 (11.4.5), with no site or two-thirds factor.
+
+    Parameters
+    ----------
+    periods
+        In seconds.
+    sa02, sa1
+        SA(0.2) and SA(1.0) in g, on the site's own ground.
+    long_period
+        The period in seconds from which displacement is constant.
+
+    Returns
+    -------
+    numpy.ndarray
+        Spectral accelerations in g at 5 % damping.
+
+    Examples
+    --------
+    >>> from oq_nwindia import asce_spectrum
+    >>> asce_spectrum([0, 0.2, 2], 0.8, 0.3).round(3).tolist()
+    [0.32, 0.8, 0.15]
+    """
     seconds, sa02, sa1 = _checked(periods, sa02=sa02, sa1=sa1)
     rising = sa02 * (0.4 + 0.6 * seconds / (0.2 * sa1 / sa02))
     falling = sa1 / np.maximum(seconds, 1e-9) * long_period / np.maximum(seconds, long_period)

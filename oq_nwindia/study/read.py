@@ -29,7 +29,29 @@ Changes = Mapping[str, Mapping[str, Any]]
 def load_study(name: str | Path = "map", changes: Changes | None = None) -> Study:
     """Return a ready study by name, or the study in a file.
 
-    `changes` replaces keys table by table, as in `{"sources": {"geometry": "point"}}`.
+    Parameters
+    ----------
+    name
+        A ready study, such as "map" or "cities"; a study.toml; or a folder that holds one.
+    changes
+        Keys that replace the study's own, table by table. A path counts from the working folder.
+
+    Returns
+    -------
+    Study
+        Validated and frozen. Its attributes are the tables and keys of the study file.
+
+    Raises
+    ------
+    InputError
+        If the file or a key is wrong.
+
+    Examples
+    --------
+    >>> from oq_nwindia import load_study
+    >>> study = load_study("cities", {"sites": {"vs30": 760}})
+    >>> study.sites.vs30, study.hazard.return_periods
+    (760.0, (145, 475, 975, 2475))
     """
     path = _locate(name)
     with collect_warnings() as warnings:

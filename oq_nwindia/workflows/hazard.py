@@ -39,7 +39,27 @@ def init_study(study: Study, out: Path) -> None:
 
 
 def build_job(study: Study, out: str | Path) -> Path:
-    """Write job.ini and its inputs into a folder, and return the path of job.ini."""
+    """Write a job that plain `oq engine --run` accepts, without running it.
+
+    Parameters
+    ----------
+    study
+        From `load_study`. Unless it is exact, the job's sources are valid for its own sites only.
+    out
+        The folder for job.ini and the files that it names. No file of yours there is replaced.
+
+    Returns
+    -------
+    pathlib.Path
+        The path of job.ini.
+
+    Examples
+    --------
+    >>> from oq_nwindia import build_job, load_study
+    >>> coarse = load_study("cities", {"sources": {"cell_size": 0.5}})
+    >>> build_job(coarse, "job").as_posix()
+    'job/job.ini'
+    """
     inputs = read_inputs(study)
     with staged_folder(Path(out), "build", ["job.ini"]) as stage:
         from oq_nwindia.job.plan import make_plan
@@ -52,7 +72,38 @@ def build_job(study: Study, out: str | Path) -> Path:
 
 
 def run_study(study: Study, out: str | Path, workers: int | None = None) -> "Run":
-    """Build a study's job, run the engine, and write the results and the report into a folder."""
+    """Build a study's job, run the engine, and write the results and the report into a folder.
+
+    Parameters
+    ----------
+    study
+        From `load_study`.
+    out
+        The run folder. A large map that was interrupted there resumes from its finished parts.
+    workers
+        The number of engine processes. By default it suits the machine and the size of the job.
+
+    Returns
+    -------
+    Run
+        Its `results` are as `read_results` gives them, `cities` sets the 475-year PGA in g beside
+        Table 9 of Jaisal et al., and `limits` are the sentences to read before using a value.
+
+    Raises
+    ------
+    InputError
+        If an input is wrong.
+    EngineError
+        If the engine fails. Earlier results in the folder stay whole.
+
+    Examples
+    --------
+    >>> from oq_nwindia import load_study, run_study
+    >>> coarse = {"sources": {"cell_size": 0.5}, "hazard": {"measures": ["PGA"]}}
+    >>> run = run_study(load_study("cities", coarse), "cities")
+    >>> bool((run.results.value("PGA", 2475) > run.results.value("PGA", 475)).all())
+    True
+    """
     with collect_warnings() as warnings:
         inputs = read_inputs(study)
         with staged_run(Path(out), "run", RUN_FILES) as stage:

@@ -69,7 +69,32 @@ def write_tables(results: Results, folder: Path) -> None:
 
 
 def read_results(path: str | Path) -> Results:
-    """Return the results in a run folder, an engine's HDF5 file, or its CSV exports."""
+    """Return the hazard in a run folder, an engine's HDF5 file, or its CSV exports.
+
+    Parameters
+    ----------
+    path
+        Any of those. CSV exports may be one file, or a folder with those of one calculation.
+
+    Returns
+    -------
+    Results
+        `sites` is a table of site, lon, lat (degrees) and vs30 (m/s). `curves` has, by measure,
+        the `levels` and the annual `rates` of exceedance by site and level.
+        `value(measure, return_period)` gives each site's ground motion, or NaN beyond the levels.
+        Accelerations are in g, PGV in cm/s and PGD in cm.
+
+    Examples
+    --------
+    >>> from pathlib import Path
+    >>> from oq_nwindia import read_results
+    >>> _ = Path("curves.csv").write_text(
+    ...     "# kind='mean', investigation_time=1.0, imt='PGA'\\n"
+    ...     "lon,lat,poe-0.1,poe-0.4\\n77,31,0.01,0.0001\\n"
+    ... )
+    >>> read_results("curves.csv").value("PGA", 1000).round(2).tolist()
+    [0.2]
+    """
     path = Path(path)
     if not path.exists():
         raise InputError(f"{path}: does not exist. Check the path.")
