@@ -167,7 +167,9 @@ def _for_sites(whole: Sources, inputs: Inputs) -> Sources:
             whole, sites, reach, hazard.return_periods, accuracy, inputs.depthless
         )
     placings = {
-        region: Placing(None if hazard.exact else sites, km, hazard.has_cliffs)
+        region: Placing(None, km, hazard.has_cliffs)
+        if hazard.exact
+        else Placing(sites, km, hazard.has_cliffs, hazard.accuracy)
         for region, km in reach.items()
     }
     ruptures = place_ruptures(whole.faults, placings)
@@ -197,13 +199,18 @@ def _idle_hazard_keys(plan: Plan) -> Idle:
         idle["accuracy"] = "an exact study merges nothing"
     elif study.hazard.has_cliffs:
         idle["accuracy"] = "with so little scatter nothing is merged"
-    elif all(branch.whole.point_count <= FREE_POINTS for branch in plan.branches):
+    elif not any(_can_be_thinned(branch.whole) for branch in plan.branches):
         idle["accuracy"] = "the model is too small to need merging"
     if not any(
         model_facts(m).is_plugin for r in plan.regions for m in plan.inputs.regions[r].models
     ):
         idle["portable"] = "every model is the engine's own already"
     return idle
+
+
+def _can_be_thinned(sources: Sources) -> bool:
+    floats = any(not fault.is_characteristic for fault in sources.faults)
+    return floats or sources.point_count > FREE_POINTS
 
 
 def _totals(sources: Sources) -> tuple[Counter[str], dict[str, float]]:

@@ -61,7 +61,7 @@ def mark_places(axes: Any, places: pd.DataFrame | None = None) -> None:
         is_level = np.abs(y - lat) < 0.025 * (north - south)
         to_left = (is_level & (x > lon) & (x < lon + label_width * (east - west))).any()
         side = {"xytext": (-5, -8), "ha": "right"} if to_left else {"xytext": (5, 3)}
-        if west < lon < east and south < lat < north:
+        if west < lon < east and south < lat < north - 0.03 * (north - south):  # room for a name
             axes.plot(
                 lon, lat, "o", color="white", markeredgecolor="black", markersize=3.5, zorder=5
             )

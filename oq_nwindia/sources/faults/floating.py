@@ -10,6 +10,7 @@ from oq_nwindia.geometry import BoolArray, FloatArray
 from oq_nwindia.sources.faults.nearness import Nearness, Patches, joined_patches
 
 _GROWTH = 0.8  # spacings by which the step grows for each km from a site
+_USUAL_ACCURACY = 0.01  # which that growth gives
 _SMOOTH_SHARE = 0.25  # a rupture's motion changes little as it moves by less of its own size
 _GAUSS = (1 + np.array([-1, 1]) / math.sqrt(3)) / 2
 _STAGGERS = 4
@@ -34,7 +35,7 @@ def check_count(count: int) -> None:
 
 
 def graded(
-    length: float, width: float, spacing: float, nearness: Nearness, reach: float
+    length: float, width: float, spacing: float, nearness: Nearness, reach: float, accuracy: float
 ) -> Floated:
     """Return ruptures `spacing` km apart next to a site, and further apart away from all.
 
@@ -45,11 +46,12 @@ def graded(
     along, down = surface.length - length, surface.width - width
     cells = Patches(np.zeros(1), np.full(1, along), np.zeros(1), np.full(1, down))
     shares, found = np.ones(1), []
+    growth = _GROWTH * float(np.clip(math.sqrt(accuracy / _USUAL_ACCURACY), 0.5, 2))
     while len(cells):
         check_count(len(cells))
         km = nearness.km(replace(cells, end=cells.end + length, lower=cells.lower + width))
-        long = (cells.end - cells.start) / _step(km, length, spacing)
-        wide = (cells.lower - cells.upper) / _step(km, width, spacing)
+        long = (cells.end - cells.start) / (spacing * _step(km, length, growth))
+        wide = (cells.lower - cells.upper) / (spacing * _step(km, width, growth))
         is_fine, is_in_reach = (long <= 2) & (wide <= 2), km <= reach
         done, coarse = is_fine & is_in_reach, ~is_fine & is_in_reach
         found.append(_nodes(cells[done], shares[done], long[done] > 0.6, wide[done] > 0.6))
@@ -83,8 +85,8 @@ def even(length: float, width: float, spacing: float, nearness: Nearness, reach:
     return Floated(ruptures, np.full(len(ruptures), 1 / len(start)))
 
 
-def _step(km: FloatArray, size: float, spacing: float) -> FloatArray:
-    return spacing * np.hypot(1, _GROWTH * np.hypot(km, _SMOOTH_SHARE * size))
+def _step(km: FloatArray, size: float, growth: float) -> FloatArray:
+    return np.hypot(1, growth * np.hypot(km, _SMOOTH_SHARE * size))
 
 
 def _sized(corners: Patches, length: float, width: float) -> Patches:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
@@ -24,6 +25,7 @@ class Placing:
     sites: Sites | None  # None if the job is to serve any site
     reach: float  # km
     has_cliffs: bool  # with little scatter, hazard does not vary smoothly with distance
+    accuracy: float = 0.01
 
 
 def place_ruptures(faults: list[FaultSource], placings: dict[str, Placing]) -> list[FaultRuptures]:
@@ -47,7 +49,7 @@ def one_rupture(fault: FaultSource) -> FaultRuptures:
 def _on_fault(fault: FaultSource, placing: Placing) -> FaultRuptures:
     surface, nearness = fault.surface, Nearness(fault.surface, placing.sites)
     reach = math.inf if placing.sites is None else placing.reach
-    spread = even if placing.has_cliffs else graded
+    spread = even if placing.has_cliffs else partial(graded, accuracy=placing.accuracy)
     points: list[Points] = []
     spanning: list[Spanning] = []
     for magnitude, rate in zip(fault.magnitudes.tolist(), fault.rate.tolist(), strict=True):
