@@ -24,6 +24,7 @@ _HOMES = {
     "read_results": "workflows.run_folder",
     "response_spectrum": "records.oscillator",
     "run_study": "workflows.hazard",
+    "simulate_motions": "simulation.motions",
 }
 __all__ = list(_HOMES)
 

@@ -1,0 +1,1 @@
+"""Stochastic point-source and finite-fault ground motions, after Bajaj and Anbazhagan (2019)."""
