@@ -9,7 +9,7 @@ from typing import Annotated, Any, NoReturn
 import typer
 
 from oq_nwindia import __version__
-from oq_nwindia.cli import catalogue, design, gmpe, hazard, results
+from oq_nwindia.cli import catalogue, design, gmpe, hazard, results, simulate
 from oq_nwindia.cli.help import command
 from oq_nwindia.cli.messages import show_messages
 from oq_nwindia.errors import DiskFullError, EngineError, InputError, InternalError, ServiceError
@@ -28,6 +28,7 @@ for function, example in (
     (design.site, "site --city Mussoorie --vs30 400 --out mussoorie"),
     (design.spectrum, "spectrum --pga 0.3 --sa02 0.7 --sa1 0.25"),
     (design.amplify, "amplify --vs30 400 --pga1100 0.1"),
+    (simulate.simulate, "simulate --magnitude 7.5 --distance 40 --count 7 --out motions"),
     (results.compare, "compare first_run second_run --out comparison"),
     (results.export, "export results --format geopackage"),
     (results.verify, "verify --quick --out verification"),

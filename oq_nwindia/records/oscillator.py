@@ -36,8 +36,10 @@ def refined(motion: FloatArray, step: float, period: float) -> tuple[FloatArray,
     count = min(math.ceil(_SAMPLES_A_PERIOD * step / period - 1e-9), _MOST_SUBSTEPS)
     if count <= 1:
         return motion, step
-    between = motion[..., :-1, None] + np.diff(motion)[..., None] * np.arange(count) / count
-    finer = np.concatenate([between.reshape(*motion.shape[:-1], -1), motion[..., -1:]], axis=-1)
+    finer = np.empty((*motion.shape[:-1], (motion.shape[-1] - 1) * count + 1))
+    finer[..., ::count], change = motion, np.diff(motion) / count
+    for substep in range(1, count):
+        finer[..., substep::count] = motion[..., :-1] + substep * change
     return finer, step / count
 
 

@@ -26,6 +26,7 @@ class Medium(BaseModel):
     q_minimum: NotNegative = 0.0
     kappa: float = Field(0.01, ge=0, le=0.3, strict=True)
     amplification: tuple[tuple[Positive, Positive], ...] = ()  # frequency and factor
+    vs30: float = Field(2000.0, ge=100, le=3500, strict=True)  # m/s; labels the site, no more
     durations: tuple[tuple[NotNegative, NotNegative], ...] = ((0.0, 0.0), (60.0, 16.8))  # Eq. 11
     duration_slope: float = Field(0.05, ge=0, le=1, strict=True)  # past the last of `durations`
     velocity: float = Field(3.5, ge=1, le=6, strict=True)  # km/s, of shear waves

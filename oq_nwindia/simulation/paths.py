@@ -8,7 +8,7 @@ from typing import Any
 import pandas as pd
 from pydantic import ValidationError
 
-from oq_nwindia.errors import InputError, suggestion
+from oq_nwindia.errors import InputError, log, suggestion
 from oq_nwindia.files.text import read_text
 from oq_nwindia.resources import INPUT_MODELS
 from oq_nwindia.simulation.medium import Medium
@@ -67,6 +67,10 @@ def _read(path: Path) -> dict[str, Any]:
     for key in given:
         if key not in known:
             raise InputError(f"{path}: unknown key '{key}'. {suggestion(key, known)}")
+    if "amplification" in given and "vs30" not in given:
+        log.warning(f"{path.name} has no vs30, so its amplified site is labelled 2000 m/s. Add it.")
+    if "vs30" in given and "amplification" not in given:
+        log.warning(f"{path.name}: vs30 only labels the site. Add amplification to change motions.")
     return given
 
 

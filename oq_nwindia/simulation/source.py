@@ -7,9 +7,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from oq_nwindia.geometry import FloatArray
+from oq_nwindia.measures import GRAVITY
 from oq_nwindia.simulation.medium import Medium
 
-GRAVITY = 980.665  # cm/s²
 _RADIATION = 0.55
 # Table 3b: the bars from M 5.5, then the slope and intercept of ln(MPa) below it
 STRESS_MODELS = {150.0: (0.36, 0.008), 100.0: (0.32, 0.147), 50.0: (0.25, 0.383)}

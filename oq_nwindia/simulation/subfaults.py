@@ -12,6 +12,7 @@ from oq_nwindia.simulation.medium import Medium
 from oq_nwindia.simulation.source import Source, brune
 
 STEP = 0.005  # s
+_WINDOW_ROUNDING = 0.005  # of its length
 _RUPTURE_SPEED = 0.8  # of the shear-wave velocity
 
 
@@ -47,8 +48,9 @@ class Subfaults:
 
     @property
     def samples(self) -> list[int]:
-        """The length of each one's window."""
+        """The length of each one's window, rounded so that many share one."""
         seconds = self.window.stretch * (self.rise_times + self.medium.duration(self.distances))
+        seconds = np.exp(np.round(np.log(seconds) / _WINDOW_ROUNDING) * _WINDOW_ROUNDING)
         return [max(2, round(count)) for count in (seconds / STEP).tolist()]
 
     def spectra(self, frequencies: FloatArray) -> FloatArray:
