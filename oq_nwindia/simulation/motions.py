@@ -32,7 +32,8 @@ def scenario_motions(scenario: Scenario, count: int, seed: int, workers: int = 1
     if seed < 0:
         raise InputError(f"--seed: {seed} is negative. Give 0 or more.")
     synthesiser = Synthesiser(scenario.subfaults)
-    if not 1 <= count <= (most := _MOST_SAMPLES // synthesiser.length):
+    most = _MOST_SAMPLES // synthesiser.length
+    if not 1 <= count <= most:
         raise InputError(
             f"--count: give 1 to {most:,} for records of this length, and another --seed for more."
         )

@@ -9,7 +9,8 @@ from oq_nwindia.geometry import FloatArray
 
 FREQUENCIES = np.geomspace(0.005, 100, 384)  # Hz; four across a 5 % oscillator's resonance
 _DAMPING = 0.05
-_LEVELS = np.linspace(0, 5.25, 36)  # z of the peak factor's integral; no peak reaches the last
+_LEVELS = np.linspace(0, 5.25, 36, dtype=np.float32)  # z of the peak factor; none reaches the last
+_WIDTHS = np.trapezoid(np.eye(_LEVELS.size, dtype=np.float32), _LEVELS)
 
 
 class RandomVibration:
@@ -36,6 +37,7 @@ class RandomVibration:
 
 def _peak_factor(bandwidth: FloatArray, extrema: FloatArray) -> FloatArray:
     """Return the expected peak over the rms (Cartwright and Longuet-Higgins 1956)."""
-    below = np.exp(extrema[..., None] * np.log1p(-bandwidth[..., None] * np.exp(-(_LEVELS**2))))
-    area = _LEVELS[-1] - np.trapezoid(below, dx=_LEVELS[1])
-    return np.asarray(math.sqrt(2) * area)
+    # Single precision is good to 1e-6 here, and this is most of the work.
+    share = np.minimum(bandwidth, 1 - 1e-6).astype(np.float32)[..., None] * np.exp(-(_LEVELS**2))
+    below = np.exp(extrema.astype(np.float32)[..., None] * np.log1p(-share))
+    return np.asarray(math.sqrt(2) * (_LEVELS[-1] - below @ _WIDTHS), float)
