@@ -41,7 +41,8 @@ def plain_records(scenario: Scenario, length: int) -> list[FloatArray]:
     """Return records by the textbook's steps: a spectrum and two transforms for each subfault."""
     parts, random = scenario.subfaults, np.random.default_rng(0)
     frequencies = fft.rfftfreq(length, STEP)[1:]
-    site, records = MEDIUM.site(frequencies), []
+    site = MEDIUM.site(frequencies)
+    records: list[FloatArray] = []
     for _ in range(RECORDS):
         total = np.zeros(length)
         for index, samples in enumerate(parts.samples):
