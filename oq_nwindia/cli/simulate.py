@@ -160,7 +160,7 @@ def _database(
     from oq_nwindia.simulation.paths import load_medium, presets
 
     with collect_warnings() as warnings:
-        media = {name: load_medium(name, kappa) for name in paths or presets().index}
+        media = {name: load_medium(name, kappa, drawn=True) for name in paths or presets().index}
         design = Design(media, **options)
         from oq_nwindia.workflows.simulate_database import write_database
 

@@ -10,6 +10,7 @@ from pydantic import ValidationError
 
 from oq_nwindia.errors import InputError, log, suggestion
 from oq_nwindia.files.text import read_text
+from oq_nwindia.files.unused import Unused, warn_of_unused
 from oq_nwindia.resources import INPUT_MODELS
 from oq_nwindia.simulation.medium import Medium
 
@@ -22,13 +23,20 @@ def presets() -> pd.DataFrame:
     return pd.read_csv(INPUT_MODELS / "bajaj_table1_paths.csv", comment="#", index_col="name")
 
 
-def load_medium(path: str | Path, kappa: float | str | None = None) -> Medium:
-    """Return a preset or a TOML file's medium. `kappa` is seconds, or "regional" for Table 1's."""
+def load_medium(path: str | Path, kappa: float | str | None = None, drawn: bool = False) -> Medium:
+    """Return a preset or a TOML file's medium. `kappa` is seconds, or "regional" for Table 1's.
+
+    Only a medium that will be `drawn` from has a use for a file's sigmas.
+    """
     name = str(path)
     if name in presets().index:
         given: dict[str, Any] = {"preset": name}
     elif Path(name).suffix or Path(name).exists():
         given = _read(Path(name))
+        idle = {key: "only a database draws" for key in given if "_sigma" in key and not drawn}
+        if kappa is not None and "kappa" in given:
+            idle["kappa"] = "--kappa overrides it"
+        warn_of_unused(Unused("key", key, reason, Path(name)) for key, reason in idle.items())
     else:
         raise InputError(
             f"--path: '{name}' is no preset and no file. {suggestion(name, presets().index)}"

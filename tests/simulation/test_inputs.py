@@ -68,6 +68,14 @@ def test_a_files_amplification_and_kappa_filter_the_records(tmp_path):
     assert ratio[band] == pytest.approx((hertz * np.exp(-np.pi * 0.03 * hertz))[band], rel=0.01)
 
 
+def test_a_files_keys_that_change_nothing_are_named(tmp_path, warned):
+    path = tmp_path / "own.toml"
+    path.write_text('preset = "kashmir"\nkappa = 0.04\nq0_sigma = 30')
+    assert load_medium(path, drawn=True).q0_sigma == 30 and not warned
+    assert load_medium(path, 0.02).kappa == 0.02
+    assert "key q0_sigma of own.toml" in warned[0] and "key kappa of own.toml" in warned[1]
+
+
 def test_the_papers_defaults():
     assert load_medium("kashmir").kappa == 0.01
     assert load_medium("kashmir", "regional").kappa == 0.018
