@@ -63,6 +63,21 @@ def site(
     conditional_period: Annotated[
         float, number_option("The period of the conditional mean spectrum.", metavar="SECONDS")
     ] = 1.0,
+    accelerograms: Annotated[
+        int,
+        typer.Option(
+            min=0, max=99, help="Synthetic records to match to the spectrum.", metavar="N"
+        ),
+    ] = 0,
+    match_return_period: Annotated[
+        int | None,
+        typer.Option(
+            min=1, help="Of the spectrum that they match. Default: 2475.", metavar="YEARS"
+        ),
+    ] = None,
+    seed: Annotated[
+        int | None, typer.Option(min=0, help="Another seed gives other records.", metavar="N")
+    ] = None,
     soil_type: Annotated[
         str | None,
         typer.Option(
@@ -90,6 +105,10 @@ def site(
         usual = f"{lon:g}_{lat:g}"
     else:
         raise InputError("Give either --city, or both --lat and --lon.")
+    if not accelerograms and (match_return_period or seed is not None):
+        raise InputError("--match-return-period and --seed go with --accelerograms.")
+    if match_return_period:
+        return_period = [*(return_period or ()), match_return_period]
     label, periods = one_line(name or "") or usual, tuple(return_period or ())
     request = SiteRequest(
         name=label,
@@ -103,6 +122,9 @@ def site(
         factors=factors,
         dampings=tuple(damping or ()),
         conditional_period=conditional_period,
+        accelerograms=accelerograms,
+        match_return_period=match_return_period or SiteRequest.match_return_period,
+        seed=seed or 0,
         is_town=city is not None,
     )
     model = load_study(study)

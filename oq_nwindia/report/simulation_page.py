@@ -8,12 +8,12 @@ import pandas as pd
 
 from oq_nwindia.errors import counted
 from oq_nwindia.measures import GRAVITY, at_period
+from oq_nwindia.records.measures import significant_duration
 from oq_nwindia.report.page import Page, Part, Picture, Section, write_page
 from oq_nwindia.report.simulation_charts import fault_figure, spectra_figure, traces_figure
 from oq_nwindia.simulation.fault import mechanism
 from oq_nwindia.simulation.motions import Motions
 from oq_nwindia.simulation.scenario import METHODS, Scenario
-from oq_nwindia.simulation.spectra import significant_duration
 
 _HEADLINE_PERIODS = [0.0, 0.2, 1.0, 3.0]
 

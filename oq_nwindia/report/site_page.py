@@ -7,11 +7,13 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
+from oq_nwindia.design.accelerograms import Accelerograms
 from oq_nwindia.design.site_design import DESIGN_RETURN_PERIOD, SiteDesign, uniform_hazard
 from oq_nwindia.engine.disaggregation import Disaggregation
 from oq_nwindia.job.inputs import uses_published_zones
 from oq_nwindia.job.plan import Plan
 from oq_nwindia.report import charts, description
+from oq_nwindia.report.accelerogram_section import accelerogram_section
 from oq_nwindia.report.design_sections import (
     SHAPES,
     by_period,
@@ -31,6 +33,7 @@ def site_page(
     design: SiteDesign,
     parts: Disaggregation,
     tables: Mapping[str, pd.DataFrame],
+    records: Accelerograms | None,
     warnings: list[str],
     figures: Path,
 ) -> Page:
@@ -47,6 +50,8 @@ def site_page(
         sections.append(damping_section(spectra, figures))
     if conditional is not None and len(conditional):
         sections.append(conditional_section(design, conditional, figures))
+    if records:
+        sections.append(accelerogram_section(records, figures))
     return Page(
         f"Seismic hazard at {site.site}",
         f"Mean hazard at 5 % damping, at longitude {site.lon:g} and latitude {site.lat:g}; "

@@ -45,10 +45,3 @@ def record_fourier(motions: Motions, frequencies: FloatArray) -> FloatArray:
     first, last = np.rint([lines / half_band, lines * half_band]).astype(int)
     means = [power[start : end + 1].mean() for start, end in zip(first, last, strict=True)]
     return np.asarray(motions.step * np.sqrt(means))
-
-
-def significant_duration(record: FloatArray, step: float) -> float:
-    """Return the seconds between 5 and 95 % of the Arias intensity."""
-    energy = np.cumsum(record**2)
-    start, end = np.searchsorted(energy, energy[-1] * np.array([0.05, 0.95]))
-    return float((end - start) * step)

@@ -7,6 +7,7 @@ that meets a late clash is kept. The tests compare these lists with what real ru
 import numpy as np
 import pandas as pd
 
+from oq_nwindia.design.accelerograms import record_names
 from oq_nwindia.design.damping import USUAL_DAMPING
 from oq_nwindia.engine.results import Results
 from oq_nwindia.geometry import FloatArray
@@ -42,7 +43,12 @@ def site_files(request: SiteRequest) -> list[str]:
     figures += ["ground_design_spectra", "conditional_mean"]
     if set(request.dampings) - {USUAL_DAMPING}:
         figures.append("damping")
-    return ["site.xlsx", *(f"{name}.csv" for name in tables), *_figures(*figures)]
+    records = [f"accelerograms/{name}" for name in record_names(request.accelerograms)]
+    if records:
+        figures += ["matched_spectra", "accelerograms"]
+        tables += [*records, "accelerograms/summary", "accelerograms/spectra"]
+    names = [*(f"{name}.csv" for name in tables), *(f"{name}.AT2" for name in records)]
+    return ["site.xlsx", *names, *_figures(*figures)]
 
 
 def plan_files(plan: Plan) -> list[str]:

@@ -40,6 +40,9 @@ class SiteRequest:
     factors: str = "published"
     dampings: tuple[float, ...] = ()  # per cent
     conditional_period: float = 1.0
+    accelerograms: int = 0
+    match_return_period: int = 2475
+    seed: int = 0
     is_town: bool = False
     periods: tuple[float, ...] = ()  # s, with 0 for PGA; those of Table 10 if empty
 

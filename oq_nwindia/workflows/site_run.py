@@ -6,11 +6,12 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
+from oq_nwindia.design.accelerograms import Accelerograms, site_accelerograms
 from oq_nwindia.design.amplification import PGA1100_RETURN_PERIOD, amplification, warn_of_limits
 from oq_nwindia.design.conditional import conditional_spectra
 from oq_nwindia.design.damping import USUAL_DAMPING
 from oq_nwindia.design.ground import ground_design_table, vertical_table
-from oq_nwindia.design.site_design import SiteDesign
+from oq_nwindia.design.site_design import SiteDesign, uniform_hazard
 from oq_nwindia.engine.disaggregation import Disaggregation, read_disaggregation
 from oq_nwindia.engine.results import Results
 from oq_nwindia.errors import InputError, log
@@ -21,8 +22,10 @@ from oq_nwindia.job.plan import Plan, make_plan
 from oq_nwindia.job.source_model import source_prefixes
 from oq_nwindia.job.write import write_job
 from oq_nwindia.measures import at_period, period
+from oq_nwindia.progress import progress
 from oq_nwindia.report.page import Page, write_page
 from oq_nwindia.report.site_page import site_page
+from oq_nwindia.simulation.at2 import write_at2
 from oq_nwindia.study.read import change_study
 from oq_nwindia.study.save import write_study
 from oq_nwindia.study.settings import Study
@@ -73,8 +76,11 @@ def fill_site_folder(
     tables = _design_tables(plan, design, parts, request) | _tables(design, parts)
     for name, table in tables.items():
         write_csv(folder / f"{name}.csv", table)
+    records = _accelerograms(design, parts, request)
+    if records:
+        _write_accelerograms(records, request.name, folder / "accelerograms")
     log.info("Drawing the figures")
-    page = site_page(plan, design, parts, tables, warnings, folder / "figures")
+    page = site_page(plan, design, parts, tables, records, warnings, folder / "figures")
     write_page(page, folder / "report.html")
     curves = {"hazard_curves": design.main.curve_table(design.main.curves)}
     write_workbook(
@@ -125,6 +131,34 @@ def _design_tables(
         log.warning(f"There is no conditional mean spectrum: {error}")
         return tables
     return tables | {"conditional_mean_spectra": spectra}
+
+
+def _accelerograms(
+    design: SiteDesign, parts: Disaggregation, request: SiteRequest
+) -> Accelerograms | None:
+    if not request.accelerograms:
+        return None
+    years = request.match_return_period
+    spectrum = uniform_hazard(design.main, years)
+    try:
+        with progress("Simulating and matching the accelerograms"):
+            return site_accelerograms(
+                spectrum, parts.controlling(), years, request.accelerograms, request.seed
+            )
+    except InputError as error:
+        log.warning(f"There are no accelerograms: {error}")
+        return None
+
+
+def _write_accelerograms(records: Accelerograms, site: str, folder: Path) -> None:
+    folder.mkdir()
+    title = f"{site}, M {records.magnitude:.1f}, matched to {records.return_period} years"
+    for name, values in zip(records.names, records.accelerations, strict=True):
+        write_at2(folder / f"{name}.AT2", values, records.step, title)
+        time = (records.step * np.arange(len(values))).round(6)
+        write_csv(folder / f"{name}.csv", pd.DataFrame({"time": time, "acceleration": values}))
+    write_csv(folder / "summary.csv", records.table())
+    write_csv(folder / "spectra.csv", records.spectra.reset_index(names="period"))
 
 
 def _tables(design: SiteDesign, parts: Disaggregation) -> dict[str, pd.DataFrame]:

@@ -6,6 +6,7 @@ import pytest
 from helpers import command, fault_study, line, refusal
 from scipy.stats import norm
 
+from oq_nwindia import response_spectrum
 from oq_nwindia.design.damping import damping_factors
 from oq_nwindia.design.spectra import soil_type_of
 from oq_nwindia.study.models import load_model, predict
@@ -22,6 +23,7 @@ def site(tmp_path_factory):
     more = 'ground_motion.crust.models = ["BooreEtAl2014"]'
     fault_study(folder, (line((78, 31), (78.5, 31)), fault), more=more)
     options = "--vs30", 400, "--damping", 10, "--damping", 2, "--conditional-period", 0.6
+    options += "--accelerograms", 2, "--match-return-period", 975
     command("site", "--study", folder / "study.toml", *PLACE, *options, "--out", folder / "site")
     return folder / "site"
 
@@ -75,6 +77,22 @@ def test_the_conditional_mean_spectrum_of_one_earthquake(site):
     assert table.sigma.tolist() == pytest.approx(sigma * np.sqrt(1 - correlation**2), abs=0.01)
 
 
+def test_the_written_accelerograms_follow_the_spectrum_on_this_ground(site):
+    target = pd.read_csv(site / "spectra.csv").query("return_period == 975 and 0.05 <= period <= 3")
+    spectra = []
+    for path in sorted(site.glob("accelerograms/*.AT2")):
+        lines = path.read_text().splitlines()
+        table = pd.read_csv(path.with_suffix(".csv"), comment="#")
+        values = np.array(" ".join(lines[4:]).split(), float)
+        assert "SYNTHETIC" in lines[0].upper() and values == pytest.approx(
+            table.acceleration, abs=1e-6
+        )
+        spectra.append(response_spectrum(values, table.time[1], target.period))
+    assert len(spectra) == 2
+    assert np.mean(spectra, axis=0) == pytest.approx(target.direct.to_numpy(), rel=0.1)
+    assert pd.read_csv(site / "accelerograms/summary.csv").duration.between(6, 30).all()
+
+
 @pytest.mark.parametrize(("vs30", "kind"), [(1500, "I"), (760, "I"), (400, "II"), (359, "III")])
 def test_soil_types(vs30, kind):
     assert soil_type_of(vs30) == kind
@@ -85,6 +103,7 @@ def test_soil_types(vs30, kind):
     [
         ((*PLACE, "--damping", 0.05), "in per cent"),
         ((*PLACE, "--conditional-period", 8), "0.01 to 5 s"),
+        ((*PLACE, "--seed", 1), "go with --accelerograms"),
         (("--city", "Kathmandu"), "Kathmandu (longitude 85.3"),
     ],
 )
