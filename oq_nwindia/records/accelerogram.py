@@ -37,6 +37,11 @@ class Accelerogram:
         pairs = (pair for channel in reversed(self.channels) for pair in channel.facts.items())
         return {name: value for name, value in pairs if not math.isnan(value)}
 
+    def filtered_at(self, corner: float) -> "Accelerogram":
+        """Return the record as one that has also been through a high-pass filter, in Hz."""
+        channels = [replace(c, high_pass=max(corner, c.high_pass or 0)) for c in self.channels]
+        return replace(self, channels=channels)
+
 
 def grouped(channels: Iterable[Channel]) -> list[Accelerogram]:
     """Return the records to which channels belong."""

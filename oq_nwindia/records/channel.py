@@ -46,6 +46,7 @@ class Channel:
     displacements: FloatArray | None = None  # cm, likewise
     facts: dict[str, float] = field(default_factory=dict)  # by flatfile heading; NaN if unknown
     processing: str = "as given"
+    pad: float = 0  # seconds that processing put before `start`, and after the end
 
     def __post_init__(self) -> None:
         if not _STEPS[0] <= self.step <= _STEPS[1]:

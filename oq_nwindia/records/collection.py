@@ -30,6 +30,8 @@ class MeasuredAccelerogram:
     @classmethod
     def of(cls, record: Accelerogram, facts: Facts, periods: FloatArray) -> "MeasuredAccelerogram":
         """Measure a record at periods that start with 0."""
+        if "high_pass" in facts:
+            record = record.filtered_at(facts["high_pass"])
         each = {channel: intensity.of_channel(channel, periods) for channel in record.channels}
         mean = rotated = None
         if pair := record.pair:
@@ -123,5 +125,5 @@ class AccelerogramSet:
         }
         columns = ["PGV (cm/s)", "PGD (cm)", *headings]
         values = pd.DataFrame.from_dict(motions, orient="index", columns=columns)
-        table = self.metadata.drop(columns="other_mag").join(values, how="inner")
-        return table.reset_index(drop=True)
+        known = self.metadata.drop(columns=["other_mag", "high_pass"], errors="ignore")
+        return known.join(values, how="inner").reset_index(drop=True)

@@ -15,6 +15,7 @@ GEOMETRIC_MEAN, ROTD50 = "geometric_mean", "rotd50"
 _DAMPING = 0.05
 _ANGLES = np.radians(np.arange(180))
 _AXES = np.column_stack([np.cos(_ANGLES), np.sin(_ANGLES)])
+_LOPSIDED = 0.15  # the mean of a filtered displacement, as a share of its peak
 _STILL_GROWING = 1.1  # how far displacement in a record's last tenth may pass all before it
 
 
@@ -49,9 +50,8 @@ def of_channel(channel: Channel, periods: FloatArray) -> Intensity:
         viscous = _DAMPING * periods[index] / math.pi * np.gradient(response, step)
         pseudo[index], absolute[index] = _peak(response), _peak(response + viscous)
     velocities, displacements = integrals(channel)
-    before, end = np.split(displacements, [len(displacements) * 9 // 10])
     is_adrift = drifts(velocities)
-    runs_away = is_adrift or _peak(end) > _STILL_GROWING * _peak(before)
+    runs_away = is_adrift or _runs_away(displacements, bool(channel.high_pass))
     return Intensity(
         channel.component,
         pseudo,
@@ -101,6 +101,14 @@ def rotd50(pair: tuple[Channel, Channel], periods: FloatArray, mean: Intensity) 
         math.nan if math.isnan(mean.pgd) else pgd,
         mean.usable_period,
     )
+
+
+def _runs_away(displacements: FloatArray, is_filtered: bool) -> bool:
+    """The ground may keep an offset, but not through a high-pass filter."""
+    if is_filtered:
+        return bool(abs(displacements.mean()) > _LOPSIDED * _peak(displacements))
+    before, end = np.split(displacements, [len(displacements) * 9 // 10])
+    return _peak(end) > _STILL_GROWING * _peak(before)
 
 
 def _usable(periods: FloatArray, longest: float) -> list[int]:

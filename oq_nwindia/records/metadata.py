@@ -48,6 +48,7 @@ _QUANTITIES = [
     _Quantity(Term("rhypo", ("hypocentral_distance",), KILOMETRES), 0, 5000),
     *(_Quantity(Term(name, (), KILOMETRES), 0, 5000) for name in ("rrup", "rjb", "ry0")),
     _Quantity(Term("rx", (), KILOMETRES), -5000, 5000),
+    _Quantity(Term("high_pass", ("low_cut",), {"hz": 1}), 0.001, 20),
 ]
 NUMBERS = [quantity.term.name for quantity in _QUANTITIES]
 _NAMES = [

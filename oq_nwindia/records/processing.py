@@ -2,12 +2,12 @@
 
 import math
 from dataclasses import replace
-from datetime import timedelta
 
 import numpy as np
 from scipy.signal import butter, detrend, sosfiltfilt
 from scipy.signal.windows import tukey
 
+from oq_nwindia.errors import log
 from oq_nwindia.geometry import FloatArray
 from oq_nwindia.records.channel import Channel
 from oq_nwindia.records.measures import velocity
@@ -16,6 +16,7 @@ from oq_nwindia.records.options import HIGH_PASS, AccelerogramOptions
 _POLES = 4
 _TAPER = 0.5  # seconds at each end; a triggered record may be strong soon after it starts
 _PAD = 0.75 * _POLES  # periods of the high-pass corner, at each end
+_NOTABLE = 0.05  # a change in the peak
 _AT_REST = 0.2  # of the peak velocity
 
 
@@ -46,17 +47,24 @@ def processed(channel: Channel, options: AccelerogramOptions) -> Channel:
         )
     count, pad = len(channel.accelerations), math.ceil(_PAD / high_pass * rate)
     taper = tukey(count, min(2 * _TAPER * rate / count, 0.1))
-    motion = np.pad(detrend(channel.accelerations) * taper, pad)
+    level = detrend(channel.accelerations)
+    motion = np.pad(level * taper, pad)
     steps = ["linear baseline"]
     for kind, corner in (("high", high_pass), ("low", options.low_pass)):
         if corner:
             sections = butter(_POLES, corner, kind, fs=rate, output="sos")
             motion = sosfiltfilt(sections, motion, padtype=None)
             steps.append(f"{kind}-pass {corner:g} Hz")
+    before, after = np.abs(level).max(), np.abs(motion).max()
+    if abs(after - before) > _NOTABLE * before:
+        log.warning(
+            f"{channel.path}: the taper and filter take the peak of {channel.component} from "
+            f"{before:.3g} to {after:.3g} g. Check its plot."
+        )
     return replace(
         channel,
         accelerations=motion,
-        start=channel.start and channel.start - timedelta(seconds=pad * channel.step),
+        pad=pad * channel.step,
         high_pass=max(high_pass, channel.high_pass or 0),
         velocities=None,
         displacements=None,

@@ -123,7 +123,7 @@ def _troubles(measured: MeasuredAccelerogram, magnitude_as_mw: bool) -> list[str
         "the PESMOS reader has not met a whole file, so check the plots": (
             channels[0].form == pesmos.FORM
         ),
-        "PGD is blank where displacement drifts, and PGV too where velocity does; --process all "
+        "the displacement drifts, so PGD is blank, and PGV is blank or less sure; --process all "
         "removes the drift": any(math.isnan(each.pgd) for each in measured.components),
         "no RotD50, since the horizontals differ in time step or hardly overlap": (
             measured.mean is not None and measured.rotd50 is None

@@ -36,7 +36,7 @@ def accelerogram_figure(measured: MeasuredAccelerogram, periods: FloatArray, pat
         for axes, series in zip(
             histories, (channel.accelerations, *integrals(channel)), strict=True
         ):
-            time = delay + channel.step * np.arange(len(series))
+            time = delay - channel.pad + channel.step * np.arange(len(series))
             axes.plot(time, series, "-", color=colour, linewidth=0.6, alpha=0.8)
         spectra.plot(periods[1:], each.spectrum[1:], color=colour, label=plain(each.component))
     for combined, label, style in (

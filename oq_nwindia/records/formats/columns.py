@@ -12,6 +12,7 @@ from oq_nwindia.files.unused import Reading, Unused
 from oq_nwindia.geometry import FloatArray
 from oq_nwindia.records.channel import Channel, is_acceleration_unit, to_g
 from oq_nwindia.records.direction import direction_of
+from oq_nwindia.records.formats.fields import check_last
 from oq_nwindia.records.options import AccelerogramOptions
 
 FORM = "plain columns"
@@ -51,14 +52,17 @@ def read_columns(path: Path, options: AccelerogramOptions) -> Reading[list[Chann
 
 
 def _table(path: Path) -> Table:
-    if path.suffix.casefold() != ".xlsx" and (table := _unheaded(path)):
-        return table
     remedy = "Give a format that the manual lists, or head the columns like 'time (s), NS (g)'"
-    return read_table(path, _EXPECTED, remedy)
+    if path.suffix.casefold() == ".xlsx":
+        return read_table(path, _EXPECTED, remedy)
+    text = read_text(path)
+    table = _unheaded(path, text) or read_table(path, _EXPECTED, remedy)
+    check_last([row.cells[-1] for row in table.rows], text)
+    return table
 
 
-def _unheaded(path: Path) -> Table | None:
-    lines = [line.strip() for line in read_text(path).split("\n")]
+def _unheaded(path: Path, text: str) -> Table | None:
+    lines = [line.strip() for line in text.split("\n")]
     rows = [Row(n, _cells(line)) for n, line in enumerate(lines, 1) if line and line[0] != "#"]
     if not rows:
         return None

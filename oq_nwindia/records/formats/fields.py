@@ -9,6 +9,7 @@ import numpy as np
 from oq_nwindia.geometry import FloatArray
 
 NUMBER = r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?"
+_ALIKE = 16  # numbers of one width, which show that a format is fixed
 
 
 def needed(pattern: str, text: str, what: str) -> re.Match[str]:
@@ -39,14 +40,18 @@ def truncated(found: int, count: int) -> ValueError:
     return ValueError(f"truncated, with {found:,} of {count:,} values; fetch the file again")
 
 
+def check_last(words: Sequence[str], text: str) -> None:
+    """Refuse a text that stops within a number, which may have lost its exponent."""
+    *before, last = [len(word.partition(".")[2]) for word in words[-_ALIKE:]] or [0]
+    if len(set(before)) == 1 and last < before[0] and not text[-1].isspace():
+        raise ValueError("truncated within its last number; fetch the file again")
+
+
 def free_values(lines: Sequence[str]) -> FloatArray:
-    """Return numbers that spaces or signs set apart, without a last one that was cut short."""
+    """Return numbers that spaces or signs set apart."""
     text = "\n".join(lines)
     words = re.sub(r"(?<=\d)-", " -", text).split()
-    if len(words) > 1 and not text[-1].isspace():
-        before, last = (len(word.partition(".")[2]) for word in words[-2:])
-        if last < before:
-            words.pop()
+    check_last(words, text)
     return _floats(words)
 
 
