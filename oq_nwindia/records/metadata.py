@@ -1,6 +1,7 @@
 """Tables that say what the files of accelerograms do not."""
 
 import math
+import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -86,6 +87,8 @@ def with_table(
     columns, unused = matched.values.found, matched.unused
     if not columns.keys() & {term.name for term in _NAMES}:
         raise InputError(f"{path}: has no 'record', 'event' or 'station' column. Add one.")
+    if not table.rows:
+        raise InputError(f"{path}: has no rows. Check that it was saved whole.")
     given: list[Facts] = [{} for _ in records]
     for row in table.rows:
         try:
@@ -129,8 +132,12 @@ def _numbers(row: Row, columns: dict[str, Column]) -> dict[str, float]:
 def _is_meant(names: dict[str, str], record: Accelerogram, facts: Facts) -> bool:
     if "record" in names:
         files = (name for c in record.channels for name in (c.path.name, c.path.stem))
-        return names["record"].casefold() in {name.casefold() for name in (record.name, *files)}
-    return bool(names) and all(facts[k].casefold() == name.casefold() for k, name in names.items())
+        return _folded(names["record"]) in map(_folded, (record.name, *files))
+    return bool(names) and all(_folded(facts[k]) == _folded(name) for k, name in names.items())
+
+
+def _folded(name: str) -> str:
+    return " ".join(unicodedata.normalize("NFKC", name).casefold().split())
 
 
 def _add(facts: Facts, values: Facts, record: str) -> None:

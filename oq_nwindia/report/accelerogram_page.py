@@ -59,9 +59,14 @@ def accelerogram_figure(measured: MeasuredAccelerogram, periods: FloatArray, pat
 
 def accelerogram_page(found: AccelerogramSet, figures: list[Path], warnings: list[str]) -> Page:
     """Return the page: measures, what the flatfile lacks, what was skipped, and the figures."""
-    measures = found.measures.drop(columns=["step (s)", "format", "file"])
-    measures = measures.rename(columns={"usable_period (s)": "usable to (s)"})
-    sections = [Section("Peaks and durations", [measures])]
+    peaks = found.measures.loc[:, :"D5-95 (s)"].rename(columns={"D5-95 (s)": "Duration (s)"})
+    treatment = found.measures[["record", "format", "processing", "usable_period (s)"]]
+    sections = [
+        Section(
+            "Peaks and durations", ["The duration is from 5 to 95 % of Arias intensity.", peaks]
+        ),
+        Section("Processing", [treatment[treatment.format != ""].drop_duplicates()]),
+    ]
     if left := [(m.record.name, ", ".join(m.lacks)) for m in found.records if m.lacks]:
         advice = "Fill in a copy of metadata.csv, and give it with --metadata."
         table = pd.DataFrame(left, columns=["record", "lacks"])

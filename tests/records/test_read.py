@@ -187,6 +187,8 @@ def test_columns_without_headings_pair_by_their_files_names(tmp_path):
         ({"time": TIME, "acc (gal)": WAVELET}, {"units": "g"}, "drop --units"),
         ({"time": TIME, "acc (gal)": WAVELET}, {"step": 0.02}, "drop --step"),
         ({"time": TIME, "NS (cm/s)": WAVELET}, {"units": "gal"}, "no column of accelerations"),
+        ({"time": TIME, "velocity": WAVELET}, {"units": "gal"}, "no column of accelerations"),
+        ({"time": TIME, "NS\uff08gal\uff09": WAVELET}, {"units": "g"}, "drop --units"),
         ({"acc (gal)": WAVELET}, {}, "give --step"),
         ({"time": TIME + STEP * (TIME > 5), "acc_gal": WAVELET}, {}, "evenly at line 503"),
         ({"time": TIME, "acc_gal": WAVELET}, {"process": "all", "low_pass": 60}, "at 60 Hz"),
@@ -233,6 +235,7 @@ def test_a_magnitude_of_no_stated_scale_is_not_mw(indian, warned):
     [
         ("station,vs30\nDAM,3\n", "line 2: vs30 is 3"),
         ("file,mw\ndam.ns,5\ndam.ew,6\n", "line 3: an earlier line"),
+        ("record,mw\n", "has no rows"),
         ("mw,depth\n5,10\n", "no 'record'"),
     ],
 )

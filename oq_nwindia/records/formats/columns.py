@@ -1,6 +1,7 @@
 """Plain columns: a table of time and components, or one or two columns with no heading."""
 
 import re
+import unicodedata
 from pathlib import Path
 
 import numpy as np
@@ -89,7 +90,7 @@ def _cells(line: str) -> list[str]:
 
 
 def _name_and_unit(heading: str) -> tuple[str, str]:
-    name, unit = split_unit(heading)
+    name, unit = split_unit(unicodedata.normalize("NFKC", heading))
     if not unit and (last := re.fullmatch(r"(.+?)[\s_]+(g|gal|ms|[cm]?m[/_]s2)", name, re.I)):
         return last[1], last[2].casefold().replace("_", "/")
     return name, unit
@@ -109,6 +110,8 @@ def _factor(heading: str, options: AccelerogramOptions, is_alone: bool) -> float
         if options.units and to_g(options.units) != to_g(unit):
             raise ValueError(f"'{heading}' is not in {options.units}; drop --units")
         return to_g(unit)
+    if column_key(name).startswith(("vel", "disp")):
+        return None
     is_direction = direction_of(_component(heading)) and column_key(name) not in ("u", "v")
     if not (is_direction or column_key(name) in _ACCELERATIONS or is_alone):
         return None

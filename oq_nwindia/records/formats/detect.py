@@ -27,6 +27,8 @@ def read_channels(path: Path, options: AccelerogramOptions) -> Reading[list[Chan
     if form:
         return Reading(waveforms.read_waveforms(path, form, options), [])
     start = re.sub(r"\n+", "\n", read_start(path))
+    if "\0" in start and path.suffix.casefold() != ".xlsx":
+        raise ValueError("is neither text, SAC nor miniSEED; unpack it if it is compressed")
     for sign, reader in _SIGNS:
         if re.search(sign, start, re.IGNORECASE):
             return Reading(reader(path, read_text(path).split("\n")), [])
