@@ -60,6 +60,7 @@ def accelerogram_figure(measured: MeasuredAccelerogram, periods: FloatArray, pat
 def accelerogram_page(found: AccelerogramSet, figures: list[Path], warnings: list[str]) -> Page:
     """Return the page: measures, what the flatfile lacks, what was skipped, and the figures."""
     peaks = found.measures.loc[:, :"D5-95 (s)"].rename(columns={"D5-95 (s)": "Duration (s)"})
+    peaks["record"] = peaks.record.str.replace("_", " ")  # so that long names wrap
     treatment = found.measures[["record", "format", "processing", "usable_period (s)"]]
     sections = [
         Section(
