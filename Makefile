@@ -24,7 +24,10 @@ lint: .venv/.locked
 	$(BIN)/mypy
 
 benchmark: .venv/.installed
+	$(BIN)/pip install --quiet --no-build-isolation ".[benchmark]"
 	$(BIN)/python benchmarks/hazard.py
+	$(BIN)/python benchmarks/simulation.py
+	$(BIN)/python benchmarks/regression.py
 	$(BIN)/python benchmarks/decluster.py
 
 # Needs uv.

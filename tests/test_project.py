@@ -66,6 +66,12 @@ def test_docstring_examples(name, tmp_path, monkeypatch):
     assert outcome.attempted and not outcome.failed
 
 
+def test_type_checkers_see_every_public_name():
+    seen = {name.rpartition(".")[2] for name in imports(ROOT / "oq_nwindia/__init__.py")}
+    assert set(oq_nwindia.__all__) <= seen
+    assert Path(oq_nwindia.__file__).with_name("py.typed").exists()
+
+
 @pytest.mark.parametrize("name", oq_nwindia.__all__)
 def test_a_public_name_documents_its_parameters_and_has_an_example(name):
     member = getattr(oq_nwindia, name)

@@ -9,7 +9,7 @@ from typing import Annotated, Any, NoReturn
 import typer
 
 from oq_nwindia import __version__
-from oq_nwindia.cli import catalogue, design, gmpe, hazard, results, simulate
+from oq_nwindia.cli import catalogue, design, gmpe, hazard, records, results, simulate
 from oq_nwindia.cli.help import command
 from oq_nwindia.cli.messages import show_messages
 from oq_nwindia.errors import DiskFullError, EngineError, InputError, InternalError, ServiceError
@@ -36,6 +36,7 @@ for function, example in (
     command(app, example)(function)
 app.add_typer(catalogue.app, name="catalogue")
 app.add_typer(gmpe.app, name="gmpe")
+app.add_typer(records.app, name="records")
 
 
 def _print_version(asked: bool) -> None:
