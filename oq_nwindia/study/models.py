@@ -127,8 +127,17 @@ def _as_engine_has(name: str, values: ArrayLike) -> np.ndarray:
 def predict(
     instance: Any, measures: Sequence[str], context: Mapping[str, ArrayLike]
 ) -> tuple[FloatArray, FloatArray]:
-    """Return ln of the median and the total sigma, by measure and by element of the context.
+    """Return ln of the median and the total sigma, as `predict_parts` does."""
+    mean, sigma, _, _ = predict_parts(instance, measures, context)
+    return mean, sigma
 
+
+def predict_parts(
+    instance: Any, measures: Sequence[str], context: Mapping[str, ArrayLike]
+) -> FloatArray:
+    """Return ln of the median, sigma, tau and phi, each by measure and by element of the context.
+
+    Tau and phi are zero for a model that has a total sigma only.
     Unless the context says otherwise, Vs30 counts as inferred and no site is behind a volcanic arc.
     """
     from openquake.hazardlib.imt import from_string
@@ -148,4 +157,4 @@ def predict(
         for remark in remarks:
             log.warning(str(remark.message))
         out[:, :, which] = part
-    return out[0], out[1]
+    return out
