@@ -16,6 +16,7 @@ PREDICTORS = [
     *("mag", "hypo_depth", "rake", "dip", "width", "ztor", "vs30", "z1pt0", "z2pt5"),
     *("repi", "rhypo", "rrup", "rjb", "rx", "ry0"),
 ]
+LABELS = ["region", "geology", "soil", "component"]  # carried where a file has them
 GEOMETRY = ["hypo_lon", "hypo_lat", "lon", "lat", "strike", "azimuth", "length"]
 
 
@@ -23,16 +24,27 @@ GEOMETRY = ["hypo_lon", "hypo_lat", "lon", "lat", "strike", "azimuth", "length"]
 class Records:
     """A row for each record in both frames, and the rows of the files that are in neither."""
 
-    predictors: pd.DataFrame  # event, station and PREDICTORS
+    predictors: pd.DataFrame  # event, station, PREDICTORS and any of LABELS
     motions: pd.DataFrame  # by measure, in g, cm/s or cm; NaN where blank
     skipped: list[tuple[str, str, str]]  # file, where and why
     notes: list[str]
 
 
 def joined(parts: list[Records]) -> Records:
-    """Return the records of several files as one."""
+    """Return the records of several files as one.
+
+    Earthquakes of different files that share a name but not a magnitude are kept apart.
+    """
+    tables = [part.predictors for part in parts]
+    table = pd.concat(tables, ignore_index=True)
+    file = pd.Series(np.repeat(np.arange(len(parts)) + 1, [len(one) for one in tables]))
+    magnitudes = table.mag.groupby([table.event, file]).transform("median")
+    is_namesake = magnitudes.groupby(table.event).transform("nunique") > 1
+    table["event"] = table.event.mask(is_namesake, table.event + " (file " + file.astype(str) + ")")
+    if "component" in table:
+        table["component"] = table.component.fillna("horizontal")
     return Records(
-        pd.concat([part.predictors for part in parts], ignore_index=True),
+        table,
         pd.concat([part.motions for part in parts], ignore_index=True),
         [row for part in parts for row in part.skipped],
         [note for part in parts for note in part.notes],
@@ -42,10 +54,10 @@ def joined(parts: list[Records]) -> Records:
 def completed(given: pd.DataFrame) -> tuple[pd.DataFrame, dict[str, int]]:
     """Return all PREDICTORS, and how often each had to be derived, as Jaisal et al. do it.
 
-    Needs mag, hypo_depth, vs30, and positions or some distance. A missing rake is strike-slip.
+    What cannot be found without a missing mag, hypo_depth, vs30 or distance is NaN. A missing
+    rake is strike-slip.
     """
     table = given.reindex(columns=PREDICTORS + GEOMETRY).astype(float)
-    derived = {name: int(table[name].isna().sum()) for name in PREDICTORS}
     table = table.fillna({"rake": 0.0})
     is_dip_slip = table.rake.abs().between(45, 135, "neither")
     km, bearing = distance_and_bearing(table.hypo_lon, table.hypo_lat, table.lon, table.lat)
@@ -71,7 +83,19 @@ def completed(given: pd.DataFrame) -> tuple[pd.DataFrame, dict[str, int]]:
         np.radians(table.dip.to_numpy()),
     )
     table = table.fillna(pd.DataFrame(distances | {"z2pt5": median_z2pt5(table.z1pt0)}))
-    return table[PREDICTORS], {name: count for name, count in derived.items() if count}
+    return table[PREDICTORS], derived_counts(given, table)
+
+
+def derived_counts(given: pd.DataFrame, table: pd.DataFrame) -> dict[str, int]:
+    """Return how many values of each predictor a completed table has gained."""
+    gained = table[PREDICTORS].count() - given.reindex(columns=PREDICTORS).count()
+    return {str(name): int(count) for name, count in gained.items() if count}
+
+
+def has_range(model: Model) -> bool:
+    """Whether we know any limit to a model's magnitudes or distances."""
+    facts = model_facts(model)
+    return any(low > 0 or np.isfinite(high) for low, high in (facts.magnitudes, facts.distances))
 
 
 def in_range(model: Model, table: pd.DataFrame) -> BoolArray:

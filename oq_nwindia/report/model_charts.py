@@ -38,22 +38,25 @@ def histogram_figure(residuals: pd.DataFrame, path: Path) -> Path:
 
 
 def residual_figure(residuals: pd.DataFrame, path: Path) -> Path:
-    """Write normalised residuals against magnitude and distance for each model."""
+    """Write normalised residuals against magnitude, distance and Vs30 for each model."""
     models = residuals.dropna(subset="normalised").groupby("model", sort=False)
     figure, panels = new_figure(
-        len(models), 2, (8.5, 2.1 * len(models) + 0.4), sharex="col", sharey=True
+        len(models), 3, (11, 2.1 * len(models) + 0.4), sharex="col", sharey=True
     )
-    for (name, rows), left, right in zip(models, panels[::2], panels[1::2], strict=True):
-        for axes, x in ((left, rows.mag), (right, rows.rrup.clip(lower=1))):
+    for index, (name, rows) in enumerate(models):
+        left, middle, right = panels[3 * index : 3 * index + 3]
+        for axes, x in ((left, rows.mag), (middle, rows.rrup.clip(lower=1)), (right, rows.vs30)):
             axes.plot(
                 x, rows.normalised, ".", markersize=4, alpha=max(0.08, min(0.7, 300 / len(rows)))
             )
             axes.axhline(0, color="black", linewidth=0.7)
+        log_axis(middle, "x")
         log_axis(right, "x")
         left.set_title(name, fontsize=9, loc="left")
         left.set_ylabel("Normalised residual")
-    panels[-2].set_xlabel("Magnitude")
-    panels[-1].set_xlabel("Rupture distance (km)")
+    panels[-3].set_xlabel("Magnitude")
+    panels[-2].set_xlabel("Rupture distance (km)")
+    panels[-1].set_xlabel("Vs30 (m/s)")
     return save(figure, path)
 
 

@@ -13,11 +13,16 @@ from oq_nwindia.ground_motion.ranking import Ranking
 from oq_nwindia.ground_motion.records import Records, joined
 from oq_nwindia.ground_motion.trellis import Scenario, trellis
 from oq_nwindia.report.model_charts import histogram_figure, residual_figure, trellis_figure
+from oq_nwindia.report.residual_charts import split_figure
 from oq_nwindia.study.tree import Model
 
 
 def gather_records(
-    files: Sequence[Path], ruptures: Sequence[Path], units: str | None, vs30: float | None
+    files: Sequence[Path],
+    ruptures: Sequence[Path],
+    units: str | None,
+    vs30: float | None,
+    needs: tuple[str, ...] = FlatfileOptions.needs,
 ) -> Records:
     """Read files of records, the first ones with their rupture files, and say what was assumed."""
     if len(ruptures) > len(files):
@@ -25,7 +30,7 @@ def gather_records(
     paired = [*ruptures, *[None] * (len(files) - len(ruptures))]
     records = joined(
         [
-            read_records(f, FlatfileOptions(units, vs30, r))
+            read_records(f, FlatfileOptions(units, vs30, r, needs))
             for f, r in zip(files, paired, strict=True)
         ]
     )
@@ -50,6 +55,7 @@ def write_ranking(ranking: Ranking, records: Records, out: Path) -> None:
         )
         histogram_figure(ranking.residuals, stage / "histograms.png")
         residual_figure(ranking.residuals, stage / "residuals.png")
+        split_figure(ranking.residuals, stage / "split_residuals.png")
 
 
 def write_trellis(

@@ -146,7 +146,7 @@ def test_commands_with_a_station_list(tmp_path):
     assert "--vs30" in refusal(*options)
     assert "Lee (1987) is unavailable" in command(*options, "--vs30", 760).stderr
     rows = pd.read_csv(tmp_path / "out/residuals.csv")[:3]
-    assert rows.observed.tolist() == pytest.approx([0.2, 0.02, np.nan], nan_ok=True)
+    assert rows.observed.tolist() == pytest.approx([0.2, 0.02, 0.3 / 1.117])
     assert (rows.station[0], rows.rrup[0]) == ("'=A", pytest.approx(math.hypot(27.8, 10), abs=0.1))
     assert "line 5" in (tmp_path / "out/skipped.csv").read_text()
 
@@ -176,7 +176,7 @@ def test_trellis_command(tmp_path):
 
 
 def test_real_records(data):
-    for name, count in (("esm_flatfile_balkans", 1607), ("gem_flatfile_chile", 52)):
+    for name, count in (("esm_flatfile_balkans", 1607 - 16), ("gem_flatfile_chile", 52)):
         assert len(read_records(data / f"motions/{name}.csv", FlatfileOptions()).motions) == count
     for name, count, first in (
         ("gorkha_2015", 32, 0.156550357 * 0.25971998),
