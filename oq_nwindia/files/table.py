@@ -245,6 +245,7 @@ def _rows_from(path: Path, text: str, separator: str, start: int) -> Iterator[Ro
         lines = (line.strip().removeprefix("#").lstrip() for line in lines)
     reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
     line = start + 1
+    clean = _clean if any(f"'{sign}" in text for sign in "=+-@") else str.strip  # which is faster
     for cells in reader:
         if start + reader.line_num > line + 5 or (
             start + reader.line_num > line and cells[-1].endswith("\n")
@@ -252,7 +253,7 @@ def _rows_from(path: Path, text: str, separator: str, start: int) -> Iterator[Ro
             raise csv.Error(f"line {line}: one cell runs over several rows")
         if len(cells) > MAX_COLUMNS:
             raise too_many(path, MAX_COLUMNS, "columns")
-        yield Row(line, [_clean(cell) for cell in cells])
+        yield Row(line, list(map(clean, cells)))
         line = start + reader.line_num + 1
 
 

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable
+from contextlib import suppress
 
 import numpy as np
 
@@ -10,6 +11,7 @@ from oq_nwindia.files.text import parse_number
 from oq_nwindia.geometry import BoolArray, FloatArray
 
 _UNKNOWN = (-999, -9999)
+_AT_A_TIME = 2000  # rows, few enough to stay in the processor's cache
 
 
 class Cells:
@@ -20,12 +22,14 @@ class Cells:
         self.faults: dict[int, str] = {}
         self._header = table.header
         width = len(table.header)
-        self._columns = np.array([row.cells[:width] for row in table.rows], dtype=object).T
-        for index, row in enumerate(table.rows):
+        rows = [row.cells for row in table.rows]
+        for index in [index for index, cells in enumerate(rows) if len(cells) > width]:
+            rows[index] = rows[index][:width]
             try:
-                table.check_width(row)
+                table.check_width(table.rows[index])
             except ValueError as error:
                 self.faults[index] = str(error)
+        self._columns = np.array(rows, dtype=object).T
 
     @property
     def is_sound(self) -> BoolArray:
@@ -44,15 +48,19 @@ class Cells:
 
     def numbers(self, column: int) -> FloatArray:
         """Return a column's numbers, NaN where blank or -999. Other text is the row's fault."""
-        texts = self._columns[column].tolist()
-        try:
-            values = np.array([text or "nan" for text in texts], dtype=float)
-            is_plain = not np.isinf(values).any() and "_" not in "".join(texts)
-        except ValueError:
-            is_plain = False
-        if not is_plain:
-            values = np.array([self._number(text, row, column) for row, text in enumerate(texts)])
+        texts = self._columns[column]
+        parts = [self._part(texts, start, column) for start in range(0, self.count, _AT_A_TIME)]
+        values = np.concatenate(parts)
         return np.where(np.isin(values, _UNKNOWN), np.nan, values)
+
+    def _part(self, column_texts: np.ndarray, start: int, column: int) -> FloatArray:
+        """Convert some rows at once, or one by one if any is not a plain number."""
+        texts = [text or "nan" for text in column_texts[start : start + _AT_A_TIME].tolist()]
+        with suppress(ValueError):
+            values = np.fromiter(map(float, texts), float, len(texts))
+            if not np.isinf(values).any() and "_" not in "".join(texts):  # which float allows
+                return values
+        return np.array([self._number(text, row, column) for row, text in enumerate(texts, start)])
 
     def _number(self, text: str, row: int, column: int) -> float:
         try:

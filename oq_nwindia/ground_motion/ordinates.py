@@ -1,6 +1,7 @@
 """Finding a flatfile's ground-motion columns, their units, and the component that they hold."""
 
 import re
+import unicodedata
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -106,7 +107,7 @@ def find_ordinates(table: Table, units: str | None) -> list[Ordinate]:
     """Return a table's measures. A unit comes from the heading, the format or `units` only."""
     found: dict[str, Ordinate] = {}
     for index, heading in enumerate(table.header):
-        name, stated = split_unit(heading.casefold())
+        name, stated = split_unit(unicodedata.normalize("NFKC", heading).casefold())
         if not stated and (words := _LAST_WORD.fullmatch(name)):
             name, stated = words[1], words[2].replace("_", "/")
         for form in _FORMS:

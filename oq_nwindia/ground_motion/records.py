@@ -1,6 +1,7 @@
 """Recorded motions, and the predictors that a file leaves out."""
 
 from dataclasses import dataclass
+from functools import cache
 
 import numpy as np
 import pandas as pd
@@ -61,7 +62,7 @@ def completed(given: pd.DataFrame) -> tuple[pd.DataFrame, dict[str, int]]:
     table = table.fillna({"rake": 0.0})
     is_dip_slip = table.rake.abs().between(45, 135, "neither")
     km, bearing = distance_and_bearing(table.hypo_lon, table.hypo_lat, table.lon, table.lat)
-    sizes = np.array([leonard_size(m, rake) for m, rake in zip(table.mag, table.rake, strict=True)])
+    sizes = np.array(list(map(cache(leonard_size), table.mag.tolist(), table.rake.tolist())))
     slant = table.rhypo.fillna(table.rrup)
     from_slant = np.sqrt((slant**2 - table.hypo_depth**2).clip(lower=0))
     fills = {

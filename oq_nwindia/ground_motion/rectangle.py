@@ -5,7 +5,7 @@ from numpy.typing import ArrayLike
 
 from oq_nwindia.geometry import EARTH_RADIUS, FloatArray
 
-_ALL_ROUND = np.radians(np.arange(7.5, 360, 15))[:, None]
+_ALL_ROUND = np.radians(np.arange(7.5, 360, 15))
 
 
 def distance_and_bearing(
@@ -56,6 +56,9 @@ def mean_distances(
     dip: FloatArray,
 ) -> dict[str, FloatArray]:
     """Return `rectangle_distances`, averaged over all directions where the angle is NaN."""
-    angles = np.where(np.isnan(angle), _ALL_ROUND, angle)
-    distances = rectangle_distances(repi, angles, depth, length, width, dip)
-    return {name: np.broadcast_to(v, angles.shape).mean(axis=0) for name, v in distances.items()}
+    sums: dict[str, FloatArray] = {}
+    for direction in _ALL_ROUND:
+        angles = np.where(np.isnan(angle), direction, angle)
+        distances = rectangle_distances(repi, angles, depth, length, width, dip)
+        sums = {name: sums.get(name, 0) + values for name, values in distances.items()}
+    return {name: total / len(_ALL_ROUND) for name, total in sums.items()}

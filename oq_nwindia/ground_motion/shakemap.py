@@ -9,7 +9,7 @@ from oq_nwindia.files.limits import too_deep
 from oq_nwindia.files.table import Row, Table
 from oq_nwindia.files.text import read_text
 
-_HORIZONTAL_PAIRS = ("EN", "12")  # the last letters of the channels' names
+_HORIZONTAL_PAIRS = (("E", "N"), ("1", "2"))  # the last letters of the channels' names
 _PEAK_UNITS = {"pga": "%g", "pgv": "cm/s"}  # of a station's own peaks, which state none
 
 

@@ -161,6 +161,6 @@ def test_the_larger_components_ratio_is_that_of_real_records(data, measure, endi
     sizes = pd.read_csv(
         data / "motions/esm_flatfile_balkans.csv", usecols=[f"u_{ending}", f"v_{ending}"]
     )
-    logs = np.log(sizes.abs().dropna())
+    logs = np.log(sizes.abs().replace(0, np.nan).dropna())
     ratio = np.exp((logs.max(axis=1) - logs.mean(axis=1)).mean())
     assert larger_to_mean(measure) == pytest.approx(ratio, rel=0.05)
