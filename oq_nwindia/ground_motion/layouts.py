@@ -168,7 +168,7 @@ _NGA_WEST2 = Layout(
     idirectivity tp ry2""",
     is_rotated=True,
 )
-HEADINGS = [*_PLAIN.vocabulary.names, *_NGA_HEADINGS.values()]
+HEADINGS = ["mag", "depth", "vs30", *_PLAIN.vocabulary.names, *_NGA_HEADINGS.values()]
 
 
 def layout_of(table: Table) -> Layout:
