@@ -115,7 +115,8 @@ def read_traces(path: Path) -> list[Trace]:
 def with_table_3(traces: list[Trace]) -> list[Trace]:
     """Join the Main Frontal Thrust, cut it into the table's three parts, and give their values."""
     table = pd.read_csv(MODELS / "rahman_table3_faults.csv", comment="#", index_col="name")
-    by_id, points = {trace.id: trace for trace in traces}, []
+    by_id = {trace.id: trace for trace in traces}
+    points: list[list[float]] = []
     for label in FRONTAL_THRUST:
         eastward = shapely.get_coordinates(by_id[label].line)[::-1].tolist()
         reached = points[-1][0] if points else 0
