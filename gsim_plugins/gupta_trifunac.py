@@ -25,7 +25,7 @@ def _fault_size(mag: np.ndarray) -> np.ndarray:
     return np.where(mag < 3.5, length, length / 2.2 + width / 6.0)
 
 
-def _representative_distance(measure: str, mag: np.ndarray, square: np.ndarray) -> np.ndarray:
+def representative_distance(measure: str, mag: np.ndarray, square: np.ndarray) -> np.ndarray:
     """Return Delta in km from the squared hypocentral distance (Eq. 2, 5, 6, 8 and 9)."""
     size = _source_size(mag)
     if measure == "PGD":
@@ -49,9 +49,25 @@ def _site_term(c: Mapping[str, float], geology: np.ndarray, soil: np.ndarray) ->
     return c["C5"] * geology + np.array([c["C60"], c["C61"], c["C62"]])[soil]
 
 
-def _site_class(stated: int | None, ctx: np.recarray) -> np.ndarray:
+def site_class(stated: int | None, ctx: np.recarray) -> np.ndarray:
     """Return the stated class, or 0 from 760 m/s up, 1 from 360 m/s, and 2 below."""
     return (ctx.vs30 < 760).astype(int) + (ctx.vs30 < 360) if stated is None else np.array(stated)
+
+
+def held_magnitude(c: Mapping[str, float], mag: np.ndarray) -> np.ndarray:
+    """Return the magnitude with the upper limit of Eq. 16."""
+    return np.minimum(mag, -(1 + c["C2"]) / (2 * c["C3"]))
+
+
+def shared_terms(
+    c: Mapping[str, float],
+    mag: np.ndarray,
+    geology: np.ndarray,
+    soil: np.ndarray,
+    is_vertical: np.ndarray | bool,
+) -> np.ndarray:
+    """Return the terms of Eq. 1 that all regions have in common."""
+    return _magnitude_term(c, mag) + c["C4"] * is_vertical + _site_term(c, geology, soil)
 
 
 class GuptaTrifunacNWH(GMPE):
@@ -103,18 +119,16 @@ class GuptaTrifunacNWH(GMPE):
         phi: np.ndarray,
     ) -> None:
         """Fill in ln of the median in g, cm/s or cm, and the total standard deviation."""
-        soil = _site_class(self.soil, ctx)
-        geology = 2 - _site_class(None if self.geology is None else 2 - self.geology, ctx)
+        soil = site_class(self.soil, ctx)
+        geology = 2 - site_class(None if self.geology is None else 2 - self.geology, ctx)
         square = ctx.repi.astype(float) ** 2 + ctx.hypo_depth**2
         for m, imt in enumerate(imts):
             c, region = self.COEFFS[imt], self.COEFFS_REGION[imt]
-            mag = np.minimum(ctx.mag, -(1 + c["C2"]) / (2 * c["C3"]))  # Eq. 16
+            mag = held_magnitude(c, ctx.mag)
             log10 = (
-                _magnitude_term(c, mag)
-                + region["A0"] * np.log10(_representative_distance(imt.string, mag, square))
+                shared_terms(c, mag, geology, soil, self.component == "vertical")
+                + region["A0"] * np.log10(representative_distance(imt.string, mag, square))
                 + region["C1"]
-                + c["C4"] * (self.component == "vertical")
-                + _site_term(c, geology, soil)
             )
             mean[m] = np.log(10) * log10 - (np.log(_GRAVITY) if imt.string == "PGA" else 0)
             sig[m] = np.log(10) * region["sigma"]

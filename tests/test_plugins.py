@@ -23,7 +23,7 @@ from oq_nwindia.study.models import (
 )
 from oq_nwindia.study.tree import Model
 
-PUBLISHED = [name for name in plugins.__all__ if name != "FixedHangingWall"]
+PUBLISHED = [name for name in plugins.__all__ if not name.startswith(("Fitted", "Fixed"))]
 # Typed from the paper apart from the plugin: A0, C1 and sigma for acceleration, velocity, displacement
 REGIONS = {
     "NWH": [(-1.106289, -0.003742, 0.32800), (-1.035888, -2.373145, 0.34744), (-1.123484, -4.559549, 0.37094)],

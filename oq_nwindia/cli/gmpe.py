@@ -1,21 +1,25 @@
-"""`gmpe rank` and `gmpe trellis`."""
+"""`gmpe rank`, `trellis`, `fit` and `stress-drop`."""
 
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 
 from oq_nwindia.cli.help import command
 from oq_nwindia.cli.terminal import Out, number_option, print_table
-from oq_nwindia.errors import InputError
+from oq_nwindia.errors import InputError, log
 from oq_nwindia.measures import canonical
 
-app = typer.Typer(help="Compare ground-motion models.", no_args_is_help=True)
+if TYPE_CHECKING:
+    from oq_nwindia.study.tree import Model
+
+app = typer.Typer(help="Compare and fit ground-motion models.", no_args_is_help=True)
 Models = Annotated[
     list[str] | None,
     typer.Option(
         "--model",
-        help="crustal (the default), slab, a class name, or Name(key=value); repeat it.",
+        help="crustal (the default), slab, a class name, Name(key=value), or the "
+        "coefficients.csv of a fit; repeat it.",
         metavar="MODEL",
     ),
 ]
@@ -23,6 +27,20 @@ Measures = Annotated[
     list[str] | None,
     typer.Option("--measure", help="Such as PGA or SA(0.2); repeat it.", metavar="MEASURE"),
 ]
+
+
+def _models(words: list[str] | None) -> list["Model"]:
+    from oq_nwindia.ground_motion.candidates import parse_models
+    from oq_nwindia.study.fitted_table import TABLE, class_of, read_fitted_table
+    from oq_nwindia.study.tree import Model
+
+    files = [word for word in dict.fromkeys(words or ()) if word.lower().endswith(".csv")]
+    models = parse_models([word for word in words or ["crustal"] if word not in files])
+    for file in files:
+        table = read_fitted_table(Path(file))
+        models.append(Model(name=class_of(table), weight=1, arguments={TABLE: table}))
+        log.info(f"{file} is {models[-1].label}.")
+    return list({model.label: model for model in models}.values())
 
 
 def _measures(names: list[str] | None) -> list[str]:
@@ -57,11 +75,10 @@ def rank(
     ] = False,
 ) -> None:
     """Rank models by how well they predict records."""
-    from oq_nwindia.ground_motion.candidates import parse_models
     from oq_nwindia.ground_motion.ranking import rank_models
     from oq_nwindia.workflows.gmpe import gather_records, write_ranking
 
-    candidates, wanted = parse_models(models or ["crustal"]), _measures(measures)
+    candidates, wanted = _models(models), _measures(measures)
     records = gather_records(files, rupture or [], units, vs30)
     ranking = rank_models(records, candidates, wanted, within_range)
     write_ranking(ranking, records, out)
@@ -100,15 +117,109 @@ def trellis(
     ] = 90,
 ) -> None:
     """Draw models side by side against distance, magnitude and period."""
-    from oq_nwindia.ground_motion.candidates import parse_models
     from oq_nwindia.ground_motion.trellis import Scenario
     from oq_nwindia.workflows.gmpe import write_trellis
 
     scenario = Scenario(magnitude, distance, depth, vs30, rake)
     write_trellis(
-        parse_models(models or ["crustal"]),
+        _models(models),
         _measures(measures) or ["PGA", "SA(1.0)"],
         scenario,
         out,
     )
     print(f"trellis.png and trellis.csv are in {out}.")
+
+
+@command(app, "gmpe fit flatfile.csv --model ChiouYoungs2014 --out fit")
+def fit(
+    files: Annotated[list[Path], typer.Argument(help="Any files that `gmpe rank` reads.")],
+    out: Out,
+    form: Annotated[
+        Literal["adjust", "bajaj", "gupta-trifunac"],
+        typer.Option(help="A correction of an existing model, or a paper's equation."),
+    ] = "adjust",
+    model: Annotated[
+        str | None,
+        typer.Option(
+            "--model",
+            help="The model to adjust; AbrahamsonSilva2008 by default.",
+            metavar="MODEL",
+        ),
+    ] = None,
+    measures: Measures = None,
+    bootstrap: Annotated[
+        int | None,
+        typer.Option(
+            help="Resamples for the intervals; 1000 by default, and 0 for none.",
+            metavar="N",
+            min=0,
+            max=100_000,
+        ),
+    ] = None,
+    seed: Annotated[int | None, typer.Option(help="Of the bootstrap.", metavar="N", min=0)] = None,
+    terms: Annotated[
+        Literal["region", "all"] | None,
+        typer.Option(help="gupta-trifunac: only A0 and C1 (the default), or all its terms."),
+    ] = None,
+    percentile_step: Annotated[
+        int | None,
+        typer.Option(
+            help="gupta-trifunac: decimation keeps every Nth percentile; 3 by default.",
+            metavar="N",
+            min=1,
+            max=25,
+        ),
+    ] = None,
+    medium: Annotated[
+        str | None,
+        typer.Option(
+            help="gupta-trifunac, for the stress drop: a published region such as NWH, or the "
+            "rigidity (1e11 dyne/cm2), velocity (km/s) and path factor, as in 3,3.3,5.47.",
+            metavar="ROCK",
+        ),
+    ] = None,
+    rupture: Annotated[
+        list[Path] | None,
+        typer.Option(help="NRML rupture of each station list, in order.", metavar="FILE"),
+    ] = None,
+    units: Annotated[
+        str | None,
+        typer.Option(help="Of accelerations, where headings state none.", metavar="g|cm/s2|m/s2"),
+    ] = None,
+    vs30: Annotated[
+        float | None,
+        number_option("For stations that have none.", metavar="M/S", min=100, max=3500),
+    ] = None,
+) -> None:
+    """Fit a model to records, for use in a study."""
+    from oq_nwindia.workflows.fit_request import FitRequest
+    from oq_nwindia.workflows.fitting import run_fit
+
+    request = FitRequest(
+        form=form,
+        model=model,
+        measures=_measures(measures),
+        bootstrap=bootstrap,
+        seed=seed,
+        terms=terms,
+        percentile_step=percentile_step,
+        medium=medium,
+    )
+    done = run_fit(files, request, out, rupture or [], units, vs30)
+    print_table(done.estimates, "Coefficients")
+    print_table(
+        done.scores[["imt", "records_used", "llh_left_out", "llh_reference"]],
+        f"LLH on earthquakes left out, beside that of {done.reference_name}; lower is better",
+    )
+    print(
+        f"coefficients.csv, report.html and the lines for a study (study_lines.toml) are in {out}."
+    )
+
+
+@command(app, "gmpe stress-drop")
+def stress_drop() -> None:
+    """Print the stress drops of Gupta and Trifunac's five regions."""
+    from oq_nwindia.ground_motion.fitting.stress_drop import published_stress_drops
+
+    headings = {"source_pgv": "PGV at the source (cm/s)", "stress_drop": "stress drop (bars)"}
+    print_table(published_stress_drops().rename(columns=headings))

@@ -83,6 +83,8 @@ def model_facts(model: Model) -> Facts:
     return Facts(
         tuple(sorted(kinds & {"PGA", "PGV", "PGD"})),
         ((min(periods), max(periods)) if periods else _OPEN) if "SA" in kinds else None,
+        getattr(instance, "MAGNITUDE_RANGE", _OPEN),
+        getattr(instance, "DISTANCE_RANGE", _OPEN),
         is_plugin=not type(instance).__module__.startswith("openquake."),
         ignores_depth=ignores_depth(instance),
         site_parameters=site_parameters(instance),

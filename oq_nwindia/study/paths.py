@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from oq_nwindia.study.fields import Settings, names_no_file
+from oq_nwindia.study.fitted_table import CLASSES, FILE
 from oq_nwindia.study.settings import Study
 from oq_nwindia.study.sources import SourceSettings
 
@@ -22,6 +23,8 @@ def map_files(tables: Mapping[str, Any], change: Change) -> dict[str, Any]:
             mapped[name] = _in_table(mapped[name], kind, change)
     if isinstance(models := mapped.get("source_models"), list | tuple):
         mapped["source_models"] = [_in_source_model(model, change) for model in models]
+    if isinstance(regions := mapped.get("ground_motion"), dict):
+        mapped["ground_motion"] = {name: _in_region(r, change) for name, r in regions.items()}
     return dict(mapped)
 
 
@@ -51,6 +54,20 @@ def _in_source_model(model: Any, change: Change) -> Any:
             for name, weights in choices.items()
         }
     return mapped
+
+
+def _in_region(region: Any, change: Change) -> Any:
+    if not isinstance(region, dict) or not isinstance(region.get("models"), list | tuple):
+        return region
+    return region | {"models": [_in_fitted_model(model, change) for model in region["models"]]}
+
+
+def _in_fitted_model(model: Any, change: Change) -> Any:
+    is_fitted = isinstance(model, dict) and model.get("name") in CLASSES.values()
+    if not is_fitted or not isinstance(arguments := model.get("arguments"), dict):
+        return model
+    changed = {k: _changed(k, v, change) if k == FILE else v for k, v in arguments.items()}
+    return model | {"arguments": changed}
 
 
 def copy_names(study: Study) -> dict[Path, str]:

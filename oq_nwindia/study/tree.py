@@ -19,6 +19,7 @@ from oq_nwindia.study.fields import (
     check_weights,
     key,
 )
+from oq_nwindia.study.fitted_table import CLASSES, FILE, TABLE, read_fitted_table, table_label
 from oq_nwindia.study.sources import OWN_ZONE_DEFAULTS, SourceSettings, own_defaults
 
 CRUST, SLAB = "crust", "slab"
@@ -117,10 +118,29 @@ class Model(Settings):
     weight: Weight
     arguments: dict[Word, bool | int | float | str] = Field(default={})
 
+    @model_validator(mode="before")
+    @classmethod
+    def _with_table_read(cls, values: Any) -> Any:
+        """A fitted model holds its table in place of the file, and so takes it everywhere."""
+        arguments = values.get("arguments") if isinstance(values, dict) else None
+        if not isinstance(arguments, dict) or FILE not in arguments:
+            return values
+        if values.get("name") not in CLASSES.values():
+            return values
+        if TABLE in arguments:
+            raise ValueError(f"{values['name']} has both {FILE} and {TABLE}; remove one")
+        others = {name: value for name, value in arguments.items() if name != FILE}
+        return values | {
+            "arguments": others | {TABLE: read_fitted_table(Path(str(arguments[FILE])))}
+        }
+
     @property
     def label(self) -> str:
-        """The name, with any arguments."""
-        arguments = ", ".join(f"{name}={value}" for name, value in sorted(self.arguments.items()))
+        """The name, with any arguments. A fitted table shows as its checksum."""
+        arguments = ", ".join(
+            f"{name}={table_label(str(value)) if name == TABLE else value}"
+            for name, value in sorted(self.arguments.items())
+        )
         return f"{self.name}({arguments})" if arguments else self.name
 
 

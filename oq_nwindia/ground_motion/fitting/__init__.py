@@ -1,0 +1,1 @@
+"""Fitting ground-motion models to records."""

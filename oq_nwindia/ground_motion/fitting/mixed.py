@@ -1,0 +1,121 @@
+"""Linear regression with a random term for each earthquake, by maximum likelihood.
+
+An earthquake's records have the covariance φ² I + τ² 11ᵀ. For a given τ²/(τ² + φ²) the rest follows
+by generalised least squares, from sums that are taken over the records only once.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy.sparse import csr_array
+
+from oq_nwindia.geometry import FloatArray
+
+_GRID = np.linspace(0, 1 - 1e-9, 21)  # the likelihood can have two peaks
+_GOLDEN = (np.sqrt(5) - 1) / 2
+_NARROWINGS = 36
+
+
+@dataclass(frozen=True)
+class MixedFit:
+    """The estimates for several sets of observations, which the first axis of each counts."""
+
+    coefficients: FloatArray
+    errors: FloatArray  # the coefficients' standard errors
+    tau: FloatArray
+    phi: FloatArray
+    log_likelihood: FloatArray
+
+
+@dataclass(frozen=True)
+class _Sums:
+    """Sums of products by set: about the event means, and of those means by size of event."""
+
+    within_xy: FloatArray
+    within_yy: FloatArray
+    between_xy: FloatArray
+    between_yy: FloatArray
+
+
+class MixedModel:
+    """A design matrix and the earthquake of each of its rows, ready to fit any observations.
+
+    Parameters
+    ----------
+    design
+        A row for each record and a column for each coefficient, of full rank.
+    events
+        The name or number of each record's earthquake.
+
+    Examples
+    --------
+    >>> model = MixedModel(np.ones((4, 1)), ["A", "A", "B", "B"])
+    >>> fit = model.fit([0.0, 2.0, 4.0, 6.0])
+    >>> [round(float(value[0]) ** 2, 4) for value in (fit.coefficients[0], fit.tau, fit.phi)]
+    [9.0, 3.0, 2.0]
+    """
+
+    def __init__(self, design: FloatArray, events: ArrayLike) -> None:
+        _, self.event, self.counts = np.unique(events, return_inverse=True, return_counts=True)
+        self.design = design
+        records = np.arange(len(design))
+        self._averaging = csr_array((1 / self.counts[self.event], (self.event, records)))
+        self._scale = np.sqrt((design**2).mean(axis=0))
+        scaled = design / self._scale
+        self._means = self._averaging @ scaled
+        self._within = scaled - self._means[self.event]
+        self._within_xx = self._within.T @ self._within
+        self._sizes, self._repeats = np.unique(self.counts, return_counts=True)
+        self._of_size = [self.counts == size for size in self._sizes]
+        self._between_xx = np.array([self._means[k].T @ self._means[k] for k in self._of_size])
+
+    def event_means(self, values: FloatArray) -> FloatArray:
+        """Return the mean over each earthquake's records."""
+        return np.asarray(self._averaging @ values)
+
+    def event_terms(self, residuals: FloatArray, tau: float, phi: float) -> FloatArray:
+        """Return each earthquake's likeliest term, given the total residuals."""
+        return self.event_means(residuals) * tau**2 / (tau**2 + phi**2 / self.counts)
+
+    def fit(self, observed: ArrayLike) -> MixedFit:
+        """Return the fit to one value a record, or to each row of such values."""
+        sums = self._sums(np.atleast_2d(np.asarray(observed, float)))
+        sets = len(sums.within_yy)
+        best = np.argmax([self._at(np.full(sets, s), sums).log_likelihood for s in _GRID], axis=0)
+        low, high = _GRID[np.maximum(best - 1, 0)], _GRID[np.minimum(best + 1, len(_GRID) - 1)]
+        for _ in range(_NARROWINGS):  # a golden section, of all the sets at once
+            left, right = high - _GOLDEN * (high - low), low + _GOLDEN * (high - low)
+            is_left = self._at(left, sums).log_likelihood >= self._at(right, sums).log_likelihood
+            low, high = np.where(is_left, low, left), np.where(is_left, right, high)
+        return self._at(low, sums)
+
+    def _sums(self, observed: FloatArray) -> _Sums:
+        means = self.event_means(observed.T).T
+        squares = np.einsum("sr,sr->s", observed, observed) - means**2 @ self.counts
+        return _Sums(
+            observed @ self._within,
+            squares,
+            np.stack([means[:, k] @ self._means[k] for k in self._of_size], axis=1),
+            np.stack([(means[:, k] ** 2).sum(axis=1) for k in self._of_size], axis=1),
+        )
+
+    def _at(self, share: FloatArray, sums: _Sums) -> MixedFit:
+        """Return the best fit in which τ² has a given share of the variance."""
+        ratio, records = share / (1 - share), len(self.design)
+        inflation = 1 + np.outer(ratio, self._sizes)
+        weight = self._sizes / inflation
+        inverse = np.linalg.inv(self._within_xx + np.tensordot(weight, self._between_xx, 1))
+        xy = sums.within_xy + np.einsum("sk,skp->sp", weight, sums.between_xy)
+        yy = sums.within_yy + (weight * sums.between_yy).sum(axis=1)
+        scaled = np.einsum("spq,sq->sp", inverse, xy)
+        variance = np.maximum((yy - (scaled * xy).sum(axis=1)) / records, 1e-300)
+        deviance = records * (np.log(2 * np.pi * variance) + 1) + np.log(inflation) @ self._repeats
+        errors = np.sqrt(variance[:, None] * np.diagonal(inverse, axis1=1, axis2=2))
+        return MixedFit(
+            scaled / self._scale,
+            errors / self._scale,
+            np.sqrt(ratio * variance),
+            np.sqrt(variance),
+            -deviance / 2,
+        )

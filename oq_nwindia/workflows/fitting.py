@@ -1,0 +1,108 @@
+"""The work of `gmpe fit`."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+import pandas as pd
+import tomlkit
+
+from oq_nwindia.errors import collect_warnings, log, some
+from oq_nwindia.files.output import staged_folder
+from oq_nwindia.files.unused import Unused, warn_of_unused
+from oq_nwindia.files.write import write_csv
+from oq_nwindia.ground_motion.fitting.fit import Fit, fit_model
+from oq_nwindia.ground_motion.fitting.stress_drop import (
+    parse_medium,
+    published_media,
+    published_stress_drops,
+    stress_drops,
+)
+from oq_nwindia.ground_motion.fitting.sufficiency import CannotFix
+from oq_nwindia.ground_motion.records import Records
+from oq_nwindia.job.logic_trees import ground_motion_tree
+from oq_nwindia.job.nrml import write_nrml
+from oq_nwindia.report.fit_page import fit_page
+from oq_nwindia.report.page import write_page
+from oq_nwindia.study.fitted_table import FILE, TABLE
+from oq_nwindia.study.tree import CRUST, Model
+from oq_nwindia.workflows.fit_request import FitRequest
+from oq_nwindia.workflows.gmpe import gather_records
+
+COEFFICIENTS = "coefficients.csv"
+
+
+def run_fit(
+    files: Sequence[Path],
+    request: FitRequest,
+    out: Path,
+    ruptures: Sequence[Path] = (),
+    units: str | None = None,
+    vs30: float | None = None,
+) -> Fit:
+    """Fit the records of some files, and write the table, its page and the lines for a study."""
+    with (
+        collect_warnings() as warnings,
+        staged_folder(out, "fit", [COEFFICIENTS, "report.html"]) as stage,
+    ):
+        records = gather_records(files, ruptures, units, vs30, request.needs)
+        _warn_of_idle_columns(records, request)
+        try:
+            fit = fit_model(records, request.form_of(records), request.measures, request.resamples)
+        except CannotFix as error:
+            raise CannotFix(f"{some(files)}, {error}") from None
+        drops = _stress_drops(fit, request.medium) if request.form == "gupta-trifunac" else None
+        tables = {
+            COEFFICIENTS: fit.coefficients,
+            "intervals.csv": fit.intervals,
+            "tests.csv": fit.tests,
+            "scores.csv": fit.scores,
+            "residuals.csv": fit.residuals,
+            "event_terms.csv": fit.event_terms,
+            "stress_drop.csv": drops,
+            "skipped.csv": pd.DataFrame(records.skipped, columns=["file", "where", "reason"]),
+        }
+        for name, table in tables.items():
+            if table is not None and len(table.columns):
+                write_csv(stage / name, table)
+        lines = study_lines(fit.models, out.resolve() / COEFFICIENTS)
+        (stage / "study_lines.toml").write_text(lines, encoding="utf-8")
+        write_nrml(stage / "gmpe_logic_tree.xml", ground_motion_tree({CRUST: fit.models[:1]}))
+        page = fit_page(fit, request.form, drops, lines, [*warnings, *records.notes], stage)
+        write_page(page, stage / "report.html")
+    return fit
+
+
+def study_lines(models: Sequence[Model], table: Path) -> str:
+    """Return the lines of study.toml that give the crust the first model; others are comments."""
+    lines = []
+    for model in models:
+        entry, arguments = tomlkit.inline_table(), tomlkit.inline_table()
+        arguments.update(
+            {FILE: str(table)} | {k: v for k, v in model.arguments.items() if k != TABLE}
+        )
+        entry.update({"name": model.name, "arguments": arguments})
+        lines.append(f"models = [{entry.as_string()}]\n")
+    return f"[ground_motion.{CRUST}]\n" + "# ".join(lines)
+
+
+def _warn_of_idle_columns(records: Records, request: FitRequest) -> None:
+    if request.form != "gupta-trifunac":
+        reason = f"the form {request.form} fits all the records alike"
+        names = [name for name in ("region", "geology", "soil") if name in records.predictors]
+        warn_of_unused(Unused("column", f"'{name}'", reason) for name in names)
+
+
+def _stress_drops(fit: Fit, stated: str | None) -> pd.DataFrame:
+    """Return the stress drops of the fitted regions whose rock is known, then the published ones."""
+    frames = []
+    with_pgv = set(fit.coefficients.region[fit.coefficients.imt == "PGV"])
+    if stated and not with_pgv:
+        warn_of_unused([Unused("option", "--medium", "the stress drop needs a fit of PGV")])
+    for model, region in zip(fit.models, fit.coefficients.region.unique(), strict=True):
+        medium = parse_medium(stated) if stated else published_media().get(region.upper())
+        if region in with_pgv and medium:
+            frames.append(stress_drops(model, medium).assign(model="fitted", region=region))
+        elif region in with_pgv:
+            log.info(f"For the stress drop of the region '{region}', give --medium.")
+    table = pd.concat([*frames, published_stress_drops().assign(model="published")])
+    return table[["model", "region", "magnitude", "source_pgv", "stress_drop"]]
