@@ -94,7 +94,7 @@ def _value(text: str) -> Any:
 
 
 class FittedAdjustment(GMPE):
-    """Another model, with c0 + c1 ln(sqrt(R^2 + 10^2) / sqrt(50^2 + 10^2)) added to ln of its median.
+    """Another model, with c0 + c1 ln(hypot(R, 10) / hypot(50, 10)) added to ln of its median.
 
     R is that model's own distance. Outside the data's distances the correction stays as it is at
     their edge. ``sigma="base"`` keeps the model's own standard deviations in place of the fitted.

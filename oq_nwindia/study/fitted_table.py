@@ -7,8 +7,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from oq_nwindia.errors import InputError
-from oq_nwindia.files.limits import check_file
-from oq_nwindia.files.text import read_text
+from oq_nwindia.files.text import check_file, read_text
 
 CLASSES = {
     "adjust": "FittedAdjustment",

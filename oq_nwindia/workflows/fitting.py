@@ -93,7 +93,7 @@ def _warn_of_idle_columns(records: Records, request: FitRequest) -> None:
 
 
 def _stress_drops(fit: Fit, stated: str | None) -> pd.DataFrame:
-    """Return the stress drops of the fitted regions whose rock is known, then the published ones."""
+    """Return the stress drops of fitted regions whose rock is known, then the published ones."""
     frames = []
     with_pgv = set(fit.coefficients.region[fit.coefficients.imt == "PGV"])
     if stated and not with_pgv:

@@ -1,4 +1,4 @@
-"""The stress drop that a model's peak velocity at the source implies (Gupta and Trifunac, Eq. 19)."""
+"""The stress drop that peak velocity at the source implies (Gupta and Trifunac, Eq. 19)."""
 
 import math
 from dataclasses import dataclass
