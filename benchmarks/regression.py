@@ -15,7 +15,7 @@ from oq_nwindia.ground_motion.fitting.mixed import MixedModel
 
 COEFFICIENTS = np.array([1.071, -0.257, -0.184, -0.479, 0.078, 0.076, -0.0085])  # Table 4, PGA
 TAU, PHI = 0.462, 0.690
-PERIODS, TRIALS = 25, 1000
+PERIODS, TRIALS = 25, 500
 random = np.random.default_rng(1)
 
 
@@ -54,7 +54,7 @@ def coverage(events: int, stations: int) -> np.ndarray:
     """Return the percentage of the 90 % intervals that hold each true value."""
     design, event = layout(events, stations)
     model, truth = MixedModel(design, event), np.array([*COEFFICIENTS, TAU, PHI])
-    limits = np.array([intervals(model, draw(design, event), 200, random) for _ in range(TRIALS)])
+    limits = np.array([intervals(model, draw(design, event), 99, random) for _ in range(TRIALS)])
     return 100 * ((limits[:, 0] <= truth) & (truth <= limits[:, 1])).mean(axis=0)
 
 

@@ -1,7 +1,7 @@
 import numpy as np
 import pandas as pd
 import pytest
-from helpers import engine_results, plan_of, refusal, write_plain
+from helpers import engine_results, plan_of, write_plain
 from made_records import layout, ln_median, noise
 from typer.testing import CliRunner
 
@@ -129,6 +129,6 @@ def test_a_table_is_interpolated_in_log_period():
 
 
 def test_an_option_of_another_form_is_refused(flatfile, tmp_path):
-    message = refusal("gmpe", "fit", flatfile, "--terms", "all", "--out", tmp_path / "fit")
-    assert "--terms: goes with --form gupta-trifunac" in message
+    with pytest.raises(InputError, match="--terms: goes with --form gupta-trifunac"):
+        invoke("gmpe", "fit", flatfile, "--terms", "all", "--out", tmp_path / "fit")
     assert not (tmp_path / "fit").exists()

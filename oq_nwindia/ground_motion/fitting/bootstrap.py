@@ -14,35 +14,39 @@ def intervals(
 ) -> FloatArray:
     """Return the lower and the upper limits of each coefficient, then of τ and φ.
 
-    Event terms and within-event residuals are drawn apart. Plain percentiles would inherit the low
-    bias of τ, so coefficients are studentised, and standard deviations are taken as ratios.
+    Within-event residuals are resampled. Event terms are drawn as normal, since resamples of a few
+    make τ's interval too narrow. Plain percentiles would inherit the low bias of τ, so coefficients
+    are studentised, and standard deviations are taken as ratios.
     """
     fit = model.fit(observed)
     coefficients, tau, phi = fit.coefficients[0], fit.tau[0], fit.phi[0]
     residuals = observed - model.design @ coefficients
     means = model.event_means(residuals)
-    between = _with_deviation(means / np.sqrt(tau**2 + phi**2 / model.counts), tau)
     is_shared = model.counts[model.event] > 1
     within = _with_deviation((residuals - means[model.event])[is_shared], phi)
     batch = max(1, _VALUES_AT_ONCE // len(observed))
     draws = []  # noise alone: its coefficients are the errors that it would cause
     for start in range(0, count, batch):
         size = min(batch, count - start)
-        terms = random.choice(between, (size, len(means)))[:, model.event]
+        terms = random.normal(0, tau, (size, len(means)))[:, model.event]
         draws.append(model.fit(terms + random.choice(within, (size, len(observed)))))
     studentised = np.concatenate([draw.coefficients / draw.errors for draw in draws])
     taus, phis = np.concatenate([[draw.tau, draw.phi] for draw in draws], axis=1)
-    tails = [(1 + LEVEL) / 2, (1 - LEVEL) / 2]
     # τ can be 0, but the variance of an event's mean residual cannot
     typical = np.mean(1 / model.counts)
-    of_means = (tau**2 + typical * phi**2) ** 2 / np.quantile(taus**2 + typical * phis**2, tails)
+    of_means = (tau**2 + typical * phi**2) ** 2 / _limits(taus**2 + typical * phis**2)
     return np.column_stack(
         [
-            coefficients - np.quantile(studentised, tails, axis=0) * fit.errors[0],
+            coefficients - _limits(studentised) * fit.errors[0],
             np.sqrt(np.maximum(of_means - typical * phi**2, 0)),
-            phi**2 / np.quantile(phis, tails),
+            phi**2 / _limits(phis),
         ]
     )
+
+
+def _limits(draws: FloatArray) -> FloatArray:
+    """Return the upper and the lower quantile, which hold a further draw with the chance LEVEL."""
+    return np.quantile(draws, [(1 + LEVEL) / 2, (1 - LEVEL) / 2], axis=0, method="weibull")
 
 
 def _with_deviation(values: FloatArray, deviation: float) -> FloatArray:

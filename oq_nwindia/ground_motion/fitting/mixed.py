@@ -4,6 +4,7 @@ An earthquake's records have the covariance φ² I + τ² 11ᵀ. For a given τ�
 by generalised least squares, from sums that are taken over the records only once.
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
@@ -12,9 +13,9 @@ from scipy.sparse import csr_array
 
 from oq_nwindia.geometry import FloatArray
 
-_GRID = np.linspace(0, 1 - 1e-9, 21)  # the likelihood can have two peaks
+_GRID = np.linspace(0, 1 - 1e-9, 11)  # the likelihood can have two peaks
 _GOLDEN = (np.sqrt(5) - 1) / 2
-_NARROWINGS = 36
+_NARROWINGS = 28
 
 
 @dataclass(frozen=True)
@@ -81,14 +82,17 @@ class MixedModel:
     def fit(self, observed: ArrayLike) -> MixedFit:
         """Return the fit to one value a record, or to each row of such values."""
         sums = self._sums(np.atleast_2d(np.asarray(observed, float)))
-        sets = len(sums.within_yy)
-        best = np.argmax([self._at(np.full(sets, s), sums).log_likelihood for s in _GRID], axis=0)
-        low, high = _GRID[np.maximum(best - 1, 0)], _GRID[np.minimum(best + 1, len(_GRID) - 1)]
-        for _ in range(_NARROWINGS):  # a golden section, of all the sets at once
-            left, right = high - _GOLDEN * (high - low), low + _GOLDEN * (high - low)
-            is_left = self._at(left, sums).log_likelihood >= self._at(right, sums).log_likelihood
-            low, high = np.where(is_left, low, left), np.where(is_left, right, high)
-        return self._at(low, sums)
+        share = _least(lambda shares: self._deviance(shares, sums), len(sums.within_yy))
+        ratio = share / (1 - share)
+        matrix, scaled, variance = self._solve(ratio, sums)
+        errors = np.sqrt(variance[:, None] * np.diagonal(np.linalg.inv(matrix), axis1=1, axis2=2))
+        return MixedFit(
+            scaled / self._scale,
+            errors / self._scale,
+            np.sqrt(ratio * variance),
+            np.sqrt(variance),
+            -self._deviance(share, sums) / 2,
+        )
 
     def _sums(self, observed: FloatArray) -> _Sums:
         means = self.event_means(observed.T).T
@@ -100,22 +104,35 @@ class MixedModel:
             np.stack([(means[:, k] ** 2).sum(axis=1) for k in self._of_size], axis=1),
         )
 
-    def _at(self, share: FloatArray, sums: _Sums) -> MixedFit:
-        """Return the best fit in which τ² has a given share of the variance."""
-        ratio, records = share / (1 - share), len(self.design)
-        inflation = 1 + np.outer(ratio, self._sizes)
-        weight = self._sizes / inflation
-        inverse = np.linalg.inv(self._within_xx + np.tensordot(weight, self._between_xx, 1))
-        xy = sums.within_xy + np.einsum("sk,skp->sp", weight, sums.between_xy)
+    def _solve(self, ratio: FloatArray, sums: _Sums) -> tuple[FloatArray, FloatArray, FloatArray]:
+        """Return the normal matrix, the scaled coefficients and φ², for a given τ²/φ²."""
+        weight = self._sizes / (1 + np.outer(ratio, self._sizes))
+        matrix = self._within_xx + np.tensordot(weight, self._between_xx, 1)
+        xy = sums.within_xy + (weight[:, None] @ sums.between_xy)[:, 0]
         yy = sums.within_yy + (weight * sums.between_yy).sum(axis=1)
-        scaled = np.einsum("spq,sq->sp", inverse, xy)
-        variance = np.maximum((yy - (scaled * xy).sum(axis=1)) / records, 1e-300)
-        deviance = records * (np.log(2 * np.pi * variance) + 1) + np.log(inflation) @ self._repeats
-        errors = np.sqrt(variance[:, None] * np.diagonal(inverse, axis1=1, axis2=2))
-        return MixedFit(
-            scaled / self._scale,
-            errors / self._scale,
-            np.sqrt(ratio * variance),
-            np.sqrt(variance),
-            -deviance / 2,
-        )
+        scaled = np.linalg.solve(matrix, xy[..., None])[..., 0]
+        squares = np.maximum(yy - (scaled * xy).sum(axis=1), 1e-300)
+        return matrix, scaled, squares / len(self.design)
+
+    def _deviance(self, share: FloatArray, sums: _Sums) -> FloatArray:
+        """Return -2 ln of the highest likelihood in which τ² has a given share of the variance."""
+        ratio = share / (1 - share)
+        _, _, variance = self._solve(ratio, sums)
+        determinant = np.log1p(np.outer(ratio, self._sizes)) @ self._repeats
+        return np.asarray(len(self.design) * (np.log(2 * np.pi * variance) + 1) + determinant)
+
+
+def _least(cost: Callable[[FloatArray], FloatArray], sets: int) -> FloatArray:
+    """Return where in [0, 1) each set's cost is least, by a golden section of all at once."""
+    best = np.argmin([cost(np.full(sets, share)) for share in _GRID], axis=0)
+    low, high = _GRID[np.maximum(best - 1, 0)], _GRID[np.minimum(best + 1, len(_GRID) - 1)]
+    inner = low + _GOLDEN * (high - low)
+    at_inner = cost(inner)
+    for _ in range(_NARROWINGS):
+        mirror = low + high - inner
+        at_mirror = cost(mirror)
+        is_better = at_mirror < at_inner
+        inner, worse = np.where(is_better, mirror, inner), np.where(is_better, inner, mirror)
+        at_inner = np.minimum(at_inner, at_mirror)
+        low, high = np.where(worse < inner, worse, low), np.where(worse < inner, high, worse)
+    return np.where(low == 0, 0, inner)

@@ -140,9 +140,13 @@ def test_all_terms_give_table_2():
     records, truth = two_regions(0.01, 0.02)
     fit = fit_model(records, GuptaTrifunac(records, all_terms=True))
     row = fit.coefficients.iloc[0]
-    assert pytest.approx(
-        [-0.025898, -0.279776, -0.022429, 0.059251, 0.107589], abs=0.006
-    ) == [row.C3, row.C4, row.C5, row.C61 - row.C60, row.C62 - row.C60]
+    assert pytest.approx([-0.025898, -0.279776, -0.022429, 0.059251, 0.107589], abs=0.006) == [
+        row.C3,
+        row.C4,
+        row.C5,
+        row.C61 - row.C60,
+        row.C62 - row.C60,
+    ]
     median = np.log(records.motions.PGV) - fit.residuals.PGV
     assert (median - truth).abs().max() < 0.04
 

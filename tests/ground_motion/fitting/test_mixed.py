@@ -75,6 +75,6 @@ def test_intervals_hold_the_truth_nine_times_in_ten():
     truth = np.array([*TRUE, TAU, PHI])
     held = []
     for seed in range(1, 301):
-        low, high = intervals(model, design @ TRUE + noise(table, TAU, PHI, seed), 100, random)
+        low, high = intervals(model, design @ TRUE + noise(table, TAU, PHI, seed), 39, random)
         held.append((low <= truth) & (truth <= high))
     assert np.mean(held, axis=0) == pytest.approx(np.full(9, 0.9), abs=0.055)
