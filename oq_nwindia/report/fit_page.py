@@ -80,8 +80,8 @@ def _intervals(fit: Fit) -> list[Part]:
         text=fit.intervals.low.map(cell_text) + " to " + fit.intervals.high.map(cell_text)
     )
     return [
-        "These are 90 % intervals from resamples of the residuals. They assume that the form is "
-        "right, and are too narrow where the residuals below show a trend.",
+        "These are 90 % intervals from resamples of the residuals (for τ, from χ²). They "
+        "assume that the form is right, and are too narrow where the residuals show a trend.",
         table.pivot_table("text", "imt", "coefficient", "first", sort=False).reset_index(),
     ]
 

@@ -14,9 +14,9 @@ def intervals(
 ) -> FloatArray:
     """Return the lower and the upper limits of each coefficient, then of τ and φ.
 
-    Within-event residuals are resampled. Event terms are drawn as normal, since resamples of a few
-    make τ's interval too narrow. Plain percentiles would inherit the low bias of τ, so coefficients
-    are studentised, and standard deviations are taken as ratios.
+    Within-event residuals are resampled, and event terms drawn as normal. Plain percentiles would
+    inherit the low bias of τ, so coefficients are studentised and φ is taken as a ratio. Resamples
+    give too narrow an interval for τ itself, which therefore comes from χ².
     """
     fit = model.fit(observed)
     coefficients, tau, phi = fit.coefficients[0], fit.tau[0], fit.phi[0]
@@ -31,14 +31,11 @@ def intervals(
         terms = random.normal(0, tau, (size, len(means)))[:, model.event]
         draws.append(model.fit(terms + random.choice(within, (size, len(observed)))))
     studentised = np.concatenate([draw.coefficients / draw.errors for draw in draws])
-    taus, phis = np.concatenate([[draw.tau, draw.phi] for draw in draws], axis=1)
-    # τ can be 0, but the variance of an event's mean residual cannot
-    typical = np.mean(1 / model.counts)
-    of_means = (tau**2 + typical * phi**2) ** 2 / _limits(taus**2 + typical * phis**2)
+    phis = np.concatenate([draw.phi for draw in draws])
     return np.column_stack(
         [
             coefficients - _limits(studentised) * fit.errors[0],
-            np.sqrt(np.maximum(of_means - typical * phi**2, 0)),
+            model.tau_interval(observed, LEVEL),
             phi**2 / _limits(phis),
         ]
     )

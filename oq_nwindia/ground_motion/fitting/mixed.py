@@ -9,13 +9,16 @@ from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike
+from scipy.optimize import brentq
 from scipy.sparse import csr_array
+from scipy.stats import chi2
 
 from oq_nwindia.geometry import FloatArray
 
 _GRID = np.linspace(0, 1 - 1e-9, 11)  # the likelihood can have two peaks
 _GOLDEN = (np.sqrt(5) - 1) / 2
 _NARROWINGS = 28
+_NO_VARIATION = 1e-12  # of the largest eigenvalue
 
 
 @dataclass(frozen=True)
@@ -93,6 +96,28 @@ class MixedModel:
             np.sqrt(variance),
             -self._deviance(share, sums) / 2,
         )
+
+    def tau_interval(self, observed: FloatArray, level: float) -> list[float]:
+        """Return the limits of τ between which the scatter of earthquakes is likely.
+
+        Weighted for the true τ, the squares between earthquakes follow χ², however few these are.
+        """
+        sums = self._sums(observed[None])
+        inverse = np.linalg.pinv(self._within_xx, _NO_VARIATION, hermitian=True)
+        rank = round(np.trace(inverse @ self._within_xx))
+        within = sums.within_yy[0] - sums.within_xy[0] @ inverse @ sums.within_xy[0]
+        variance = within / max(len(observed) - len(self.counts) - rank, 1)
+        freedom = len(self.counts) - (self.design.shape[1] - rank)
+
+        def excess(tau: float, target: float) -> float:
+            _, _, mean_square = self._solve(np.array([tau**2 / variance]), sums)
+            return float((mean_square[0] * len(observed) - within) / variance - target)
+
+        ceiling = 1000 * observed.std()
+        return [
+            brentq(excess, 0, ceiling, (target,)) if excess(0, target) > 0 else 0.0
+            for target in chi2.ppf([(1 + level) / 2, (1 - level) / 2], freedom)
+        ]
 
     def _sums(self, observed: FloatArray) -> _Sums:
         means = self.event_means(observed.T).T
