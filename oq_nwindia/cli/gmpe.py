@@ -147,6 +147,9 @@ def fit(
         ),
     ] = None,
     measures: Measures = None,
+    within_range: Annotated[
+        bool, typer.Option("--within-range", help="adjust: use only records in the model's range.")
+    ] = False,
     bootstrap: Annotated[
         int | None,
         typer.Option(
@@ -198,6 +201,7 @@ def fit(
     request = FitRequest(
         form=form,
         model=model,
+        within_range=within_range or None,
         measures=_measures(measures),
         bootstrap=bootstrap,
         seed=seed,

@@ -28,7 +28,9 @@ def fit_residual_figure(fit: Fit, measures: list[str], path: Path) -> Path:
         count = min(len(rows), 500)
         chances = (np.arange(count) + 0.5) / count
         right.plot(ndtri(chances), rows[measure].quantile(chances), ".", markersize=4)
-        right.axline((0, 0), slope=rows[measure].std(), color="black", linewidth=0.7)
+        right.axline(
+            (0, rows[measure].mean()), slope=rows[measure].std(), color="black", linewidth=0.7
+        )
         left.set_ylabel(f"{measure}: event term")
         middle.set_ylabel("Within-event residual")
         right.set_ylabel("Total residual")

@@ -106,6 +106,7 @@ def _residual_section(fit: Fit, folder: Path) -> Section:
     parts: list[Part] = [
         Picture(figure, "Residuals in natural logarithms. residuals.csv has every measure."),
         "A record is unusable if it is of another component, if the base model cannot predict it "
+        "(or, with --within-range, is not meant for it) "
         "or, in Gupta and Trifunac's form, if its PGA is under 1 cm/s².",
         fit.scores[["imt", "records_used", "blank", "unusable", "decimated"]],
     ]

@@ -13,7 +13,7 @@ from oq_nwindia.ground_motion.records import Records
 from oq_nwindia.study.tree import Model
 
 _OPTIONS = {
-    "adjust": ("model", "bootstrap", "seed"),
+    "adjust": ("model", "within_range", "bootstrap", "seed"),
     "bajaj": ("bootstrap", "seed"),
     "gupta-trifunac": ("terms", "percentile_step", "medium"),
 }
@@ -31,6 +31,7 @@ class FitRequest:
 
     form: str = "adjust"
     model: str | None = None
+    within_range: bool | None = None
     measures: Sequence[str] = ()
     bootstrap: int | None = None
     seed: int | None = None
@@ -68,7 +69,7 @@ class FitRequest:
     def form_of(self, records: Records) -> Form:
         """Return the form, set up for some records."""
         if self.form == "adjust":
-            return Adjustment(records, self._base(), self.seed or 0)
+            return Adjustment(records, self._base(), self.seed or 0, bool(self.within_range))
         if self.form == "bajaj":
             return Bajaj(records, self.seed or 0)
         return GuptaTrifunac(records, self.terms == "all", self.percentile_step or 3)

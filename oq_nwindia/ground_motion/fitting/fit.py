@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
+from scipy.stats import linregress
 
 from oq_nwindia.errors import InputError, log, some
 from oq_nwindia.files.write import frame_text
@@ -19,6 +20,7 @@ from oq_nwindia.study.fitted_table import TABLE, class_of, inline_table
 from oq_nwindia.study.tree import Model
 
 _FEW_EVENTS = 10
+_TREND_CHANCE, _TREND_SIZE = 0.01, 0.2  # the p-value, and ln of the miss
 _MAGNITUDE_SLACK = 0.3  # between agencies' values for one earthquake
 
 
@@ -182,6 +184,17 @@ def _by_text(texts: Mapping[str, Sequence[str]]) -> dict[str, list[str]]:
     return {text: [name for name, own in texts.items() if text in own] for text in distinct}
 
 
+def _trend(mag: pd.Series, terms: pd.Series) -> str:
+    """Return "low" or "high" if a clear trend leaves the model so at the largest magnitude."""
+    if mag.nunique() < 3:
+        return ""
+    line = linregress(mag, terms)
+    miss = line.intercept + line.slope * mag.max()
+    if line.pvalue > _TREND_CHANCE or abs(miss) < _TREND_SIZE:
+        return ""
+    return "low" if miss > 0 else "high"
+
+
 def _warn(fit: Fit, solutions: Mapping[str, Solution]) -> None:
     cautions = {measure: list(solution.cautions) for measure, solution in solutions.items()}
     for row in fit.coefficients.itertuples():
@@ -194,6 +207,13 @@ def _warn(fit: Fit, solutions: Mapping[str, Solution]) -> None:
         elif row.llh_left_out > row.llh_reference:
             worse = f"On earthquakes left out, the fit does worse than {fit.reference_name}"
             cautions[row.imt].append(worse)
+    for measure in solutions:
+        terms = fit.event_terms.dropna(subset=measure)
+        if trend := _trend(terms.mag, terms[measure]):
+            cautions[measure].append(
+                f"Event terms trend with magnitude, so the model is too {trend} for large "
+                "earthquakes; fit only the magnitudes that matter"
+            )
     for row in fit.tests.itertuples():
         if row.ks > row.ks_limit or row.chi2 > row.chi2_limit:
             cautions[row.imt].append("A test at 95 % rejects normal residuals")

@@ -16,7 +16,7 @@ from oq_nwindia.ground_motion.fitting.sufficiency import (
     check_magnitudes,
     check_rank,
 )
-from oq_nwindia.ground_motion.records import PREDICTORS, Records
+from oq_nwindia.ground_motion.records import PREDICTORS, Records, in_range
 from oq_nwindia.study.fitted_table import CLASSES, PLAIN_CELL
 from oq_nwindia.study.models import load_model, model_facts, predict
 from oq_nwindia.study.tree import Model
@@ -103,7 +103,9 @@ class Adjustment(_Linear):
 
     names = ("c0", "c1")
 
-    def __init__(self, records: Records, base: Model, seed: int = 0) -> None:
+    def __init__(
+        self, records: Records, base: Model, seed: int = 0, within_range: bool = False
+    ) -> None:
         from gsim_plugins.fitted import attenuation_term, own_distance
 
         words = [
@@ -122,6 +124,8 @@ class Adjustment(_Linear):
         self._is_for_vertical = "VERTICAL" in str(instance.DEFINED_FOR_INTENSITY_MEASURE_COMPONENT)
         self._arguments, self._term = " ".join(words), attenuation_term
         self._facts = model_facts(base)
+        self._is_outside = ~in_range(base, records.predictors)
+        self._is_dropped = self._is_outside & within_range
         self.design = self._design_within({"min_distance": 0, "max_distance": np.inf})
 
     def offers(self, measure: str) -> bool:
@@ -130,7 +134,7 @@ class Adjustment(_Linear):
 
     def usable(self, measure: str) -> BoolArray:
         """Mark the records that the base model predicts, of its own component."""
-        is_predicted = np.isfinite(self._base(measure).mean + self.km)
+        is_predicted = np.isfinite(self._base(measure).mean + self.km) & ~self._is_dropped
         return np.asarray(is_predicted & (self.is_vertical == self._is_for_vertical))
 
     def solve(self, measure: str, chosen: BoolArray, resamples: int = 0) -> Solution:
@@ -156,6 +160,11 @@ class Adjustment(_Linear):
             cautions.append(
                 "The fitted sigma is under the base model's, which lowers hazard; the argument "
                 'sigma = "base" keeps the latter'
+            )
+        if self._is_outside[chosen].any():
+            cautions.append(
+                f"Records outside the range of {self.reference_name} shape the correction; "
+                "--within-range leaves them out"
             )
         if abs(c["c0"]) > np.log(10):
             cautions.append("The correction is over tenfold; check the units")

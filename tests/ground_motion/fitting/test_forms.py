@@ -56,6 +56,19 @@ def test_adjust_recovers_a_correction_and_holds_it_beyond_the_data(warned):
     assert predict(load_model(kept), ["PGA"], context)[1] == pytest.approx(0.564)
 
 
+def test_small_earthquakes_that_drag_a_correction_down_are_named_and_can_be_left_out(warned):
+    table = layout(40, 5, magnitudes=(3.5, 7), distances=(10, 190))
+    observed = ln_median(BASE, "PGA", table) - 2 * (table.mag < 5) + noise(table, 0.1, 0.5)
+    records = as_records(table, {"PGA": observed})
+    kept = fit_model(records, Adjustment(records, BASE, within_range=True))
+    assert kept.coefficients.c0[0] == pytest.approx(0, abs=0.15)
+    assert kept.scores.unusable[0] == (table.mag < 5).sum()
+    causes = ("too low for large earthquakes", "outside the range of BooreAtkinson2008")
+    assert not any(cause in " ".join(warned) for cause in causes)
+    fit_model(records, Adjustment(records, BASE))
+    assert all(cause in " ".join(warned) for cause in causes)
+
+
 @pytest.mark.parametrize("form", FORMS)
 def test_the_class_gives_the_medians_that_were_fitted(form):
     records = from_bajaj(layout(20, 5), ["PGA", "SA(0.2)", "SA(1.0)"])

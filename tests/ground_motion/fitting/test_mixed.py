@@ -69,12 +69,12 @@ def test_tau_is_zero_where_earthquakes_do_not_differ():
 
 
 def test_intervals_hold_the_truth_nine_times_in_ten():
-    """Of 300 trials, 90 % is known to 1.7 %."""
+    """Of 600 trials, 90 % is known to 1.2 %."""
     table, design = sample(30, 6)
     model, random = MixedModel(design, table.event), np.random.default_rng(0)
     truth = np.array([*TRUE, TAU, PHI])
     held = []
-    for seed in range(1, 301):
-        low, high = intervals(model, design @ TRUE + noise(table, TAU, PHI, seed), 39, random)
+    for seed in range(1, 601):
+        low, high = intervals(model, design @ TRUE + noise(table, TAU, PHI, seed), 19, random)
         held.append((low <= truth) & (truth <= high))
     assert np.mean(held, axis=0) == pytest.approx(np.full(9, 0.9), abs=0.055)
