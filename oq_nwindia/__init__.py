@@ -21,6 +21,7 @@ if TYPE_CHECKING:  # for editors and type checkers, which do not follow __getatt
     from oq_nwindia.records.read import read_accelerograms as read_accelerograms
     from oq_nwindia.simulation.motions import simulate_motions as simulate_motions
     from oq_nwindia.study.read import load_study as load_study
+    from oq_nwindia.workflows.fitting import fit_ground_motion as fit_ground_motion
     from oq_nwindia.workflows.hazard import build_job as build_job
     from oq_nwindia.workflows.hazard import run_study as run_study
     from oq_nwindia.workflows.run_folder import read_results as read_results
@@ -36,6 +37,7 @@ _HOMES = {
     "asce_spectrum": "design.spectra",
     "bis_spectrum": "design.spectra",
     "build_job": "workflows.hazard",
+    "fit_ground_motion": "workflows.fitting",
     "load_study": "study.read",
     "prepare_catalogue": "catalogue.prepare",
     "proposed_spectrum": "design.spectra",

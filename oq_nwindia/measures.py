@@ -1,6 +1,9 @@
 """Intensity measures, spelt as the engine spells them, and their units."""
 
 import re
+from collections.abc import Iterable
+
+from oq_nwindia.errors import InputError
 
 _SPECTRAL = re.compile(r"SA\(\s*(\d+\.?\d*|\.\d+)\s*\)")
 _PEAK_UNITS = {"PGA": "g", "PGV": "cm/s", "PGD": "cm"}
@@ -19,6 +22,14 @@ def canonical(text: str) -> str:
     if match := _SPECTRAL.fullmatch(name):
         return at_period(float(match[1]))
     raise ValueError(f"'{text}' is not a measure; write PGA, PGV, PGD or SA(period in s)")
+
+
+def chosen_measures(names: Iterable[str] | None) -> list[str]:
+    """Return the measures that --measure names, each once."""
+    try:
+        return list(dict.fromkeys(map(canonical, names or ())))
+    except ValueError as error:
+        raise InputError(f"--measure: {error}.") from None
 
 
 def at_period(seconds: float) -> str:

@@ -6,7 +6,7 @@
       <pointSource id="z1:1" name="Pamir-Tian Shan block">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>73.0354 37.8470</gml:pos>
+            <gml:pos>73.0439 37.8509</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -14,7 +14,7 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>8.9113e-01</occurRates>
+          <occurRates>8.9631e-01</occurRates>
           <magnitudes>5</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
@@ -27,7 +27,7 @@
       <pointSource id="z1:2" name="Pamir-Tian Shan block">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>73.0354 37.8470</gml:pos>
+            <gml:pos>73.0439 37.8509</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -35,7 +35,7 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>3.1185e-01</occurRates>
+          <occurRates>3.1366e-01</occurRates>
           <magnitudes>5.4</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
@@ -48,7 +48,7 @@
       <pointSource id="z1:3" name="Pamir-Tian Shan block">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>73.0354 37.8470</gml:pos>
+            <gml:pos>73.0439 37.8509</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -56,7 +56,7 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.1702</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>1.0913e-01</occurRates>
+          <occurRates>1.0976e-01</occurRates>
           <magnitudes>5.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
@@ -69,7 +69,7 @@
       <pointSource id="z1:4" name="Pamir-Tian Shan block">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>73.0354 37.8470</gml:pos>
+            <gml:pos>73.0439 37.8509</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -77,7 +77,7 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.4038</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>3.8189e-02</occurRates>
+          <occurRates>3.8411e-02</occurRates>
           <magnitudes>6.2</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
@@ -90,7 +90,7 @@
       <pointSource id="z1:5" name="Pamir-Tian Shan block">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>73.0354 37.8470</gml:pos>
+            <gml:pos>73.0439 37.8509</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -98,7 +98,7 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.684</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>1.3364e-02</occurRates>
+          <occurRates>1.3442e-02</occurRates>
           <magnitudes>6.6</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
@@ -111,7 +111,7 @@
       <pointSource id="z1:6" name="Pamir-Tian Shan block">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>73.0354 37.8470</gml:pos>
+            <gml:pos>73.0439 37.8509</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -119,7 +119,7 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.0202</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>4.6767e-03</occurRates>
+          <occurRates>4.7039e-03</occurRates>
           <magnitudes>7</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
@@ -131,7 +131,7 @@
       </pointSource>
       <multiPointSource id="z1:7" name="Pamir-Tian Shan block">
         <multiPointGeometry>
-          <gml:posList>71.4999 37.2656 75.2018 38.6674</gml:posList>
+          <gml:posList>71.4983 37.2680 75.2083 38.6671</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
@@ -139,7 +139,7 @@
         <ruptAspectRatio>2.4234</ruptAspectRatio>
         <multiMFD kind="arbitraryMFD" size="2">
           <magnitudes>7.4 7.4</magnitudes>
-          <occurRates>9.5778e-04 6.7880e-04</occurRates>
+          <occurRates>9.6031e-04 6.8579e-04</occurRates>
           <lengths>1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
@@ -151,7 +151,7 @@
       </multiPointSource>
       <multiPointSource id="z1:8" name="Pamir-Tian Shan block">
         <multiPointGeometry>
-          <gml:posList>71.4999 37.2656 75.2018 38.6674</gml:posList>
+          <gml:posList>71.4983 37.2680 75.2083 38.6671</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
@@ -159,7 +159,7 @@
         <ruptAspectRatio>2.9072</ruptAspectRatio>
         <multiMFD kind="arbitraryMFD" size="2">
           <magnitudes>7.8 7.8</magnitudes>
-          <occurRates>3.3517e-04 2.3754e-04</occurRates>
+          <occurRates>3.3606e-04 2.3999e-04</occurRates>
           <lengths>1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
@@ -171,7 +171,7 @@
       </multiPointSource>
       <multiPointSource id="z1:9" name="Pamir-Tian Shan block">
         <multiPointGeometry>
-          <gml:posList>71.2192 36.9860 73.5122 38.3902 72.3144 37.8800 75.6015 38.6727</gml:posList>
+          <gml:posList>71.2162 36.9883 73.5166 38.3912 72.3077 37.8775 75.6017 38.6722</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
@@ -179,7 +179,7 @@
         <ruptAspectRatio>3.4875</ruptAspectRatio>
         <multiMFD kind="arbitraryMFD" size="4">
           <magnitudes>8.2 8.2 8.2 8.2</magnitudes>
-          <occurRates>7.3946e-05 2.3101e-05 4.3195e-05 6.0177e-05</occurRates>
+          <occurRates>7.3951e-05 2.3033e-05 4.3493e-05 6.1107e-05</occurRates>
           <lengths>1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
@@ -192,7 +192,7 @@
       <pointSource id="z2:1" name="Tarim basin">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>77.5540 37.2911</gml:pos>
+            <gml:pos>77.5543 37.2910</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -200,7 +200,7 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>1.2647e-02</occurRates>
+          <occurRates>1.2583e-02</occurRates>
           <magnitudes>5</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
@@ -213,7 +213,7 @@
       <pointSource id="z2:2" name="Tarim basin">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>77.5540 37.2911</gml:pos>
+            <gml:pos>77.5543 37.2910</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -221,7 +221,7 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>4.3052e-03</occurRates>
+          <occurRates>4.2834e-03</occurRates>
           <magnitudes>5.4</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
@@ -234,7 +234,7 @@
       <pointSource id="z2:3" name="Tarim basin">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>77.5540 37.2911</gml:pos>
+            <gml:pos>77.5543 37.2910</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -242,7 +242,7 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.1702</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>1.4655e-03</occurRates>
+          <occurRates>1.4581e-03</occurRates>
           <magnitudes>5.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
@@ -255,7 +255,7 @@
       <pointSource id="z2:4" name="Tarim basin">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>77.5540 37.2911</gml:pos>
+            <gml:pos>77.5543 37.2910</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -263,7 +263,7 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.4038</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>4.9887e-04</occurRates>
+          <occurRates>4.9635e-04</occurRates>
           <magnitudes>6.2</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
@@ -276,7 +276,7 @@
       <pointSource id="z2:5" name="Tarim basin">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>77.5540 37.2911</gml:pos>
+            <gml:pos>77.5543 37.2910</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -284,7 +284,7 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.684</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>6.0803e-05</occurRates>
+          <occurRates>6.0496e-05</occurRates>
           <magnitudes>6.6</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
@@ -296,7 +296,7 @@
       </pointSource>
       <multiPointSource id="z4:1" name="Karakoram area">
         <multiPointGeometry>
-          <gml:posList>74.3143 37.0877 77.2276 36.3354 77.9637 35.6930 78.2716 35.3867 78.2814 34.4382 78.8154 34.5371 78.1012 35.0660 78.6352 35.1649</gml:posList>
+          <gml:posList>74.3053 37.0857 77.2276 36.3355 77.9665 35.6941 78.2718 35.3868 78.2808 34.4378 78.8145 34.5362 78.1014 35.0662 78.6351 35.1645</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
@@ -304,7 +304,7 @@
         <ruptAspectRatio>1</ruptAspectRatio>
         <multiMFD kind="arbitraryMFD" size="8">
           <magnitudes>5 5 5 5 5 5 5 5</magnitudes>
-          <occurRates>4.1760e-01 2.1238e-01 1.6125e-01 8.0246e-02 8.4320e-03 7.4146e-03 1.1623e-02 1.0220e-02</occurRates>
+          <occurRates>4.1896e-01 2.1139e-01 1.6160e-01 7.9944e-02 8.4248e-03 7.4202e-03 1.1566e-02 1.0187e-02</occurRates>
           <lengths>1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
@@ -316,7 +316,7 @@
       </multiPointSource>
       <multiPointSource id="z4:2" name="Karakoram area">
         <multiPointGeometry>
-          <gml:posList>74.3143 37.0877 77.5881 36.0437 76.8166 36.6680 77.6384 35.5407 78.2097 35.8081 77.8881 35.2895 78.5343 35.4532 78.5754 34.4204 78.0215 35.0679 78.3808 34.7046 78.7095 35.1544</gml:posList>
+          <gml:posList>74.3053 37.0857 77.5883 36.0439 76.8165 36.6679 77.6393 35.5414 78.2131 35.8091 77.8881 35.2895 78.5344 35.4535 78.5747 34.4199 78.0215 35.0679 78.3811 34.7044 78.7095 35.1544</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
@@ -324,7 +324,7 @@
         <ruptAspectRatio>1</ruptAspectRatio>
         <multiMFD kind="arbitraryMFD" size="11">
           <magnitudes>5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4</magnitudes>
-          <occurRates>1.4085e-01 3.8158e-02 3.3474e-02 2.3421e-02 3.0966e-02 1.1003e-02 1.6063e-02 3.4388e-03 3.4142e-03 2.3823e-03 3.4768e-03</occurRates>
+          <occurRates>1.4131e-01 3.7973e-02 3.3327e-02 2.3422e-02 3.1085e-02 1.0956e-02 1.6008e-02 3.4428e-03 3.3990e-03 2.3784e-03 3.4613e-03</occurRates>
           <lengths>1 1 1 1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
@@ -336,7 +336,7 @@
       </multiPointSource>
       <multiPointSource id="z4:3" name="Karakoram area">
         <multiPointGeometry>
-          <gml:posList>73.2638 36.5959 73.1422 37.1752 75.4519 36.8923 75.3303 37.4717 77.3963 35.8907 77.8159 36.2254 76.6247 36.5149 77.0443 36.8497 77.6384 35.5407 78.2097 35.8081 77.8881 35.2895 78.5343 35.4532 78.5754 34.4204 78.0215 35.0679 78.3808 34.7046 78.7095 35.1544</gml:posList>
+          <gml:posList>73.2629 36.5951 73.1409 37.1725 75.4518 36.8935 75.3298 37.4710 77.3967 35.8908 77.8160 36.2256 76.6249 36.5149 77.0442 36.8497 77.6393 35.5414 78.2131 35.8091 77.8881 35.2895 78.5344 35.4535 78.5747 34.4199 78.0215 35.0679 78.3811 34.7044 78.7095 35.1544</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
@@ -344,7 +344,7 @@
         <ruptAspectRatio>1.1702</ruptAspectRatio>
         <multiMFD kind="arbitraryMFD" size="16">
           <magnitudes>5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8</magnitudes>
-          <occurRates>9.5691e-03 1.3581e-02 1.0068e-02 1.4289e-02 6.9865e-03 5.8838e-03 6.1289e-03 5.1616e-03 7.8995e-03 1.0445e-02 3.7112e-03 5.4178e-03 1.1599e-03 1.1516e-03 8.0352e-04 1.1727e-03</occurRates>
+          <occurRates>9.6759e-03 1.3730e-02 1.0027e-02 1.4229e-02 6.9535e-03 5.8543e-03 6.1027e-03 5.1380e-03 7.9001e-03 1.0484e-02 3.6954e-03 5.3992e-03 1.1612e-03 1.1464e-03 8.0220e-04 1.1674e-03</occurRates>
           <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
@@ -356,7 +356,7 @@
       </multiPointSource>
       <multiPointSource id="z4:4" name="Karakoram area">
         <multiPointGeometry>
-          <gml:posList>73.2638 36.5959 73.1422 37.1752 75.4519 36.8923 75.3303 37.4717 77.3963 35.8907 77.8159 36.2254 76.6247 36.5149 77.0443 36.8497 77.7190 35.4296 77.5487 35.6644 78.2902 35.6971 78.1199 35.9319 77.8881 35.2895 78.5343 35.4532 78.5754 34.4204 78.0215 35.0679 78.3808 34.7046 78.7095 35.1544</gml:posList>
+          <gml:posList>73.2629 36.5951 73.1409 37.1725 75.4518 36.8935 75.3298 37.4710 77.3967 35.8908 77.8160 36.2256 76.6249 36.5149 77.0442 36.8497 77.7194 35.4306 77.5497 35.6654 78.2932 35.6983 78.1235 35.9331 77.8881 35.2895 78.5344 35.4535 78.5747 34.4199 78.0215 35.0679 78.3811 34.7044 78.7095 35.1544</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
@@ -364,7 +364,7 @@
         <ruptAspectRatio>1.4038</ruptAspectRatio>
         <multiMFD kind="arbitraryMFD" size="18">
           <magnitudes>6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2</magnitudes>
-          <occurRates>3.2275e-03 4.5806e-03 3.3958e-03 4.8194e-03 2.3565e-03 1.9845e-03 2.0672e-03 1.7409e-03 1.4040e-03 1.2604e-03 1.8564e-03 1.6664e-03 1.2517e-03 1.8274e-03 3.9120e-04 3.8841e-04 2.7102e-04 3.9553e-04</occurRates>
+          <occurRates>3.2636e-03 4.6311e-03 3.3821e-03 4.7993e-03 2.3453e-03 1.9746e-03 2.0584e-03 1.7330e-03 1.4071e-03 1.2575e-03 1.8674e-03 1.6689e-03 1.2464e-03 1.8211e-03 3.9166e-04 3.8667e-04 2.7057e-04 3.9377e-04</occurRates>
           <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
@@ -376,7 +376,7 @@
       </multiPointSource>
       <multiPointSource id="z4:5" name="Karakoram area">
         <multiPointGeometry>
-          <gml:posList>73.2638 36.5959 73.1422 37.1752 75.4519 36.8923 75.3303 37.4717 77.3963 35.8907 77.8159 36.2254 76.6247 36.5149 77.0443 36.8497 77.6384 35.5407 78.2097 35.8081 77.8881 35.2895 78.5343 35.4532 78.2814 34.4382 78.8154 34.5371 78.1012 35.0660 78.6352 35.1649</gml:posList>
+          <gml:posList>73.2629 36.5951 73.1409 37.1725 75.4518 36.8935 75.3298 37.4710 77.3967 35.8908 77.8160 36.2256 76.6249 36.5149 77.0442 36.8497 77.6393 35.5414 78.2131 35.8091 77.8881 35.2895 78.5344 35.4535 78.2808 34.4378 78.8145 34.5362 78.1014 35.0662 78.6351 35.1645</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
@@ -384,7 +384,7 @@
         <ruptAspectRatio>1.684</ruptAspectRatio>
         <multiMFD kind="arbitraryMFD" size="16">
           <magnitudes>6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6</magnitudes>
-          <occurRates>1.0886e-03 1.5450e-03 1.1454e-03 1.6255e-03 7.9481e-04 6.6936e-04 6.9724e-04 5.8719e-04 8.9867e-04 1.1882e-03 4.2219e-04 6.1634e-04 1.0913e-04 9.5959e-05 1.5042e-04 1.3227e-04</occurRates>
+          <occurRates>1.1008e-03 1.5620e-03 1.1407e-03 1.6187e-03 7.9105e-04 6.6600e-04 6.9426e-04 5.8451e-04 8.9873e-04 1.1927e-03 4.2040e-04 6.1423e-04 1.0903e-04 9.6032e-05 1.4969e-04 1.3184e-04</occurRates>
           <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
@@ -396,7 +396,7 @@
       </multiPointSource>
       <multiPointSource id="z4:6" name="Karakoram area">
         <multiPointGeometry>
-          <gml:posList>73.2638 36.5959 73.1422 37.1752 75.4519 36.8923 75.3303 37.4717 77.3963 35.8907 77.8159 36.2254 76.6247 36.5149 77.0443 36.8497 77.6384 35.5407 78.2097 35.8081 77.8881 35.2895 78.5343 35.4532 78.5754 34.4204 78.0215 35.0679 78.3808 34.7046 78.7095 35.1544</gml:posList>
+          <gml:posList>73.2629 36.5951 73.1409 37.1725 75.4518 36.8935 75.3298 37.4710 77.3967 35.8908 77.8160 36.2256 76.6249 36.5149 77.0442 36.8497 77.6393 35.5414 78.2131 35.8091 77.8881 35.2895 78.5344 35.4535 78.5747 34.4199 78.0215 35.0679 78.3811 34.7044 78.7095 35.1544</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
@@ -404,7 +404,7 @@
         <ruptAspectRatio>2.0202</ruptAspectRatio>
         <multiMFD kind="arbitraryMFD" size="16">
           <magnitudes>7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7</magnitudes>
-          <occurRates>3.6717e-04 5.2110e-04 3.8632e-04 5.4827e-04 2.6808e-04 2.2577e-04 2.3517e-04 1.9805e-04 3.0311e-04 4.0076e-04 1.4240e-04 2.0789e-04 4.4504e-05 4.4187e-05 3.0832e-05 4.4997e-05</occurRates>
+          <occurRates>3.7127e-04 5.2684e-04 3.8476e-04 5.4598e-04 2.6681e-04 2.2463e-04 2.3417e-04 1.9715e-04 3.0313e-04 4.0230e-04 1.4180e-04 2.0717e-04 4.4557e-05 4.3989e-05 3.0781e-05 4.4796e-05</occurRates>
           <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
@@ -416,7 +416,7 @@
       </multiPointSource>
       <multiPointSource id="z4:7" name="Karakoram area">
         <multiPointGeometry>
-          <gml:posList>73.2638 36.5959 73.1422 37.1752 75.4519 36.8923 75.3303 37.4717 77.3963 35.8907 77.8159 36.2254 76.6247 36.5149 77.0443 36.8497 77.6384 35.5407 78.2097 35.8081 77.8881 35.2895 78.5343 35.4532 78.5754 34.4204 78.0215 35.0679 78.3808 34.7046 78.7095 35.1544</gml:posList>
+          <gml:posList>73.2629 36.5951 73.1409 37.1725 75.4518 36.8935 75.3298 37.4710 77.3967 35.8908 77.8160 36.2256 76.6249 36.5149 77.0442 36.8497 77.6393 35.5414 78.2131 35.8091 77.8881 35.2895 78.5344 35.4535 78.5747 34.4199 78.0215 35.0679 78.3811 34.7044 78.7095 35.1544</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
@@ -424,7 +424,7 @@
         <ruptAspectRatio>2.4234</ruptAspectRatio>
         <multiMFD kind="arbitraryMFD" size="16">
           <magnitudes>7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4</magnitudes>
-          <occurRates>1.2384e-04 1.7576e-04 1.3030e-04 1.8493e-04 9.0419e-05 7.6148e-05 7.9320e-05 6.6801e-05 1.0224e-04 1.3517e-04 4.8030e-05 7.0117e-05 1.5011e-05 1.4904e-05 1.0399e-05 1.5177e-05</occurRates>
+          <occurRates>1.2523e-04 1.7770e-04 1.2977e-04 1.8415e-04 8.9992e-05 7.5766e-05 7.8981e-05 6.6496e-05 1.0224e-04 1.3569e-04 4.7826e-05 6.9876e-05 1.5028e-05 1.4837e-05 1.0382e-05 1.5109e-05</occurRates>
           <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
@@ -436,7 +436,7 @@
       </multiPointSource>
       <multiPointSource id="z5:1" name="Kunlun and western Tibet area">
         <multiPointGeometry>
-          <gml:posList>81.5377 34.3925 78.8775 36.4644 80.8554 35.7494 79.2016 34.2838 80.1559 34.7296</gml:posList>
+          <gml:posList>81.5263 34.4080 78.8841 36.4491 80.8505 35.7553 79.2161 34.2930 80.1641 34.7521</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
@@ -444,7 +444,7 @@
         <ruptAspectRatio>1</ruptAspectRatio>
         <multiMFD kind="arbitraryMFD" size="5">
           <magnitudes>5 5 5 5 5</magnitudes>
-          <occurRates>5.3980e-01 1.6299e-01 1.7231e-01 6.1481e-02 8.8034e-02</occurRates>
+          <occurRates>5.4150e-01 1.6657e-01 1.6925e-01 6.2257e-02 8.5981e-02</occurRates>
           <lengths>1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
@@ -456,7 +456,7 @@
       </multiPointSource>
       <multiPointSource id="z5:2" name="Kunlun and western Tibet area">
         <multiPointGeometry>
-          <gml:posList>81.4382 33.8535 81.6943 35.2405 79.5794 36.1448 77.7347 36.9846 80.8554 35.7494 79.3012 34.1413 79.0500 34.5007 80.2555 34.5870 80.0043 34.9464</gml:posList>
+          <gml:posList>81.4405 33.8552 81.6563 35.2453 79.5679 36.1335 77.7369 36.9786 80.8505 35.7553 79.3098 34.1637 79.0375 34.5394 80.2577 34.6229 79.9855 34.9985</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
@@ -464,7 +464,7 @@
         <ruptAspectRatio>1.1563</ruptAspectRatio>
         <multiMFD kind="arbitraryMFD" size="9">
           <magnitudes>5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4</magnitudes>
-          <occurRates>1.1764e-01 7.4774e-02 3.5990e-02 2.2107e-02 6.1422e-02 1.3223e-02 8.6917e-03 1.8934e-02 1.2446e-02</occurRates>
+          <occurRates>1.1627e-01 7.6753e-02 3.7200e-02 2.2174e-02 6.0328e-02 1.4555e-02 7.6361e-03 2.0102e-02 1.0546e-02</occurRates>
           <lengths>1 1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
@@ -476,7 +476,7 @@
       </multiPointSource>
       <multiPointSource id="z5:3" name="Kunlun and western Tibet area">
         <multiPointGeometry>
-          <gml:posList>80.6681 33.9486 82.2759 33.7502 80.9242 35.3356 82.5320 35.1372 79.3507 35.8090 79.7817 36.4418 77.5060 36.6489 77.9371 37.2816 80.8554 35.7494 80.1296 34.7239 78.9452 34.0677 78.8681 34.5450 79.6508 34.1438 79.5737 34.6211</gml:posList>
+          <gml:posList>80.6627 33.9359 82.2818 33.7679 80.8785 35.3260 82.4976 35.1581 79.3426 35.8073 79.7783 36.4381 77.5117 36.6524 77.9473 37.2832 80.8505 35.7553 80.1302 34.7430 78.9248 34.1036 78.8853 34.5737 79.6333 34.1434 79.5938 34.6135</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
@@ -484,7 +484,7 @@
         <ruptAspectRatio>1.3871</ruptAspectRatio>
         <multiMFD kind="arbitraryMFD" size="14">
           <magnitudes>5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8</magnitudes>
-          <occurRates>2.1848e-02 2.0085e-02 1.3887e-02 1.2766e-02 6.0215e-03 6.8070e-03 3.6988e-03 4.1814e-03 2.1894e-02 1.0139e-02 1.7661e-03 1.6175e-03 2.8575e-03 2.6171e-03</occurRates>
+          <occurRates>2.1535e-02 1.9909e-02 1.4216e-02 1.3143e-02 6.4039e-03 6.8562e-03 3.8172e-03 4.0868e-03 2.1504e-02 1.0060e-02 1.7541e-03 1.5461e-03 2.9098e-03 2.5648e-03</occurRates>
           <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
@@ -496,16 +496,16 @@
       </multiPointSource>
       <multiPointSource id="z5:4" name="Kunlun and western Tibet area">
         <multiPointGeometry>
-          <gml:posList>80.9702 34.8743 82.4002 35.0266 80.4591 33.8340 80.7108 34.4098 82.1694 33.3343 82.4212 33.9101 80.6086 35.6015 79.4126 35.7238 78.5383 36.6164 81.3420 36.0408 79.8051 36.5395 77.2337 37.1993 79.9586 34.6137 80.3441 34.8622 78.9452 34.0677 78.8681 34.5450 79.6508 34.1438 79.5737 34.6211</gml:posList>
+          <gml:posList>80.9221 34.8512 82.3582 35.0744 80.4581 33.8262 80.7046 34.4226 82.1860 33.3489 82.4325 33.9454 80.8505 35.7553 79.3599 35.7358 78.5516 36.6084 79.8448 36.5073 77.2396 37.1965 79.9614 34.6106 80.3304 34.9002 78.9248 34.1036 78.8853 34.5737 79.6333 34.1434 79.5938 34.6135</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.6639</ruptAspectRatio>
-        <multiMFD kind="arbitraryMFD" size="18">
-          <magnitudes>6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2</magnitudes>
-          <occurRates>5.7050e-03 6.0288e-03 3.5049e-03 3.2362e-03 3.1054e-03 2.8674e-03 5.1780e-03 1.8509e-03 2.4797e-03 2.6261e-03 1.8923e-03 1.1588e-03 2.0105e-03 1.6034e-03 6.2952e-04 5.7657e-04 1.0186e-03 9.3288e-04</occurRates>
-          <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
+        <multiMFD kind="arbitraryMFD" size="17">
+          <magnitudes>6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2</magnitudes>
+          <occurRates>5.6845e-03 6.1686e-03 3.4979e-03 3.1834e-03 3.1361e-03 2.8541e-03 7.6652e-03 1.9416e-03 2.5282e-03 1.9086e-03 1.1655e-03 1.9460e-03 1.6399e-03 6.2526e-04 5.5112e-04 1.0372e-03 9.1421e-04</occurRates>
+          <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="260" dip="90" rake="0"/>
@@ -516,7 +516,7 @@
       </multiPointSource>
       <multiPointSource id="z5:5" name="Kunlun and western Tibet area">
         <multiPointGeometry>
-          <gml:posList>80.4591 33.8340 81.0278 34.5126 80.7108 34.4098 80.8790 35.4464 82.1694 33.3343 82.4579 34.6649 82.4212 33.9101 82.3091 35.5986 80.6086 35.6015 79.4126 35.7238 78.5383 36.6164 81.3420 36.0408 79.8051 36.5395 77.2337 37.1993 79.9586 34.6137 80.3441 34.8622 78.9452 34.0677 78.8681 34.5450 79.6508 34.1438 79.5737 34.6211</gml:posList>
+          <gml:posList>80.4581 33.8262 81.0108 34.4698 80.7046 34.4226 80.8009 35.3722 82.1860 33.3489 82.4469 34.6930 82.4325 33.9454 82.2370 35.5955 80.6038 35.6063 79.3599 35.7358 78.5516 36.6084 81.3200 36.0390 79.8448 36.5073 77.2396 37.1965 79.9614 34.6106 80.3304 34.9002 78.9248 34.1036 78.8853 34.5737 79.6333 34.1434 79.5938 34.6135</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
@@ -524,7 +524,7 @@
         <ruptAspectRatio>1.9961</ruptAspectRatio>
         <multiMFD kind="arbitraryMFD" size="20">
           <magnitudes>6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6</magnitudes>
-          <occurRates>1.2493e-03 1.2459e-03 1.1536e-03 7.8768e-04 1.1069e-03 1.3166e-03 1.0221e-03 8.3239e-04 1.8457e-03 6.5976e-04 8.8388e-04 9.3608e-04 6.7450e-04 4.1305e-04 7.1666e-04 5.7154e-04 2.2439e-04 2.0552e-04 3.6307e-04 3.3253e-04</occurRates>
+          <occurRates>1.2468e-03 1.1699e-03 1.1347e-03 8.5631e-04 1.1179e-03 1.2696e-03 1.0174e-03 9.2924e-04 1.7913e-03 6.9209e-04 9.0119e-04 9.4093e-04 6.8032e-04 4.1545e-04 6.9364e-04 5.8455e-04 2.2287e-04 1.9645e-04 3.6971e-04 3.2587e-04</occurRates>
           <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
@@ -536,7 +536,7 @@
       </multiPointSource>
       <multiPointSource id="z5:6" name="Kunlun and western Tibet area">
         <multiPointGeometry>
-          <gml:posList>80.4591 33.8340 81.0278 34.5126 80.7108 34.4098 80.8790 35.4464 82.1694 33.3343 82.4579 34.6649 82.4212 33.9101 82.3091 35.5986 80.6086 35.6015 79.4126 35.7238 78.5383 36.6164 81.3420 36.0408 79.8051 36.5395 77.2337 37.1993 79.9586 34.6137 80.3441 34.8622 78.9452 34.0677 78.8681 34.5450 79.6508 34.1438 79.5737 34.6211</gml:posList>
+          <gml:posList>80.4581 33.8262 81.0108 34.4698 80.7046 34.4226 80.8009 35.3722 82.1860 33.3489 82.4469 34.6930 82.4325 33.9454 82.2370 35.5955 80.6038 35.6063 79.3599 35.7358 78.5516 36.6084 81.3200 36.0390 79.8448 36.5073 77.2396 37.1965 79.9614 34.6106 80.3304 34.9002 78.9248 34.1036 78.8853 34.5737 79.6333 34.1434 79.5938 34.6135</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
@@ -544,7 +544,7 @@
         <ruptAspectRatio>2.8184</ruptAspectRatio>
         <multiMFD kind="arbitraryMFD" size="20">
           <magnitudes>7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7</magnitudes>
-          <occurRates>4.4532e-04 4.4409e-04 4.1119e-04 2.8077e-04 3.9457e-04 4.6929e-04 3.6432e-04 2.9671e-04 6.5790e-04 2.3517e-04 3.1506e-04 3.3367e-04 2.4042e-04 1.4723e-04 2.5545e-04 2.0373e-04 7.9986e-05 7.3257e-05 1.2942e-04 1.1853e-04</occurRates>
+          <occurRates>4.4443e-04 4.1702e-04 4.0448e-04 3.0523e-04 3.9846e-04 4.5254e-04 3.6264e-04 3.3123e-04 6.3852e-04 2.4670e-04 3.2123e-04 3.3540e-04 2.4250e-04 1.4809e-04 2.4725e-04 2.0836e-04 7.9443e-05 7.0024e-05 1.3178e-04 1.1616e-04</occurRates>
           <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
@@ -556,7 +556,7 @@
       </multiPointSource>
       <multiPointSource id="z5:7" name="Kunlun and western Tibet area">
         <multiPointGeometry>
-          <gml:posList>80.6681 33.9486 82.2759 33.7502 80.9242 35.3356 82.5320 35.1372 79.3507 35.8090 79.7817 36.4418 77.5060 36.6489 77.9371 37.2816 80.6086 35.6015 81.3420 36.0408 80.1296 34.7239 78.9452 34.0677 78.8681 34.5450 79.6508 34.1438 79.5737 34.6211</gml:posList>
+          <gml:posList>80.6627 33.9359 82.2818 33.7679 80.8785 35.3260 82.4976 35.1581 79.3426 35.8073 79.7783 36.4381 77.5117 36.6524 77.9473 37.2832 80.6038 35.6063 81.3200 36.0390 80.1302 34.7430 78.9248 34.1036 78.8853 34.5737 79.6333 34.1434 79.5938 34.6135</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
@@ -564,7 +564,7 @@
         <ruptAspectRatio>7.0795</ruptAspectRatio>
         <multiMFD kind="arbitraryMFD" size="15">
           <magnitudes>7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4</magnitudes>
-          <occurRates>3.5270e-04 3.2424e-04 2.2418e-04 2.0610e-04 9.7209e-05 1.0989e-04 5.9712e-05 6.7502e-05 2.3451e-04 1.1894e-04 1.6368e-04 2.8511e-05 2.6113e-05 4.6131e-05 4.2250e-05</occurRates>
+          <occurRates>3.4765e-04 3.2140e-04 2.2950e-04 2.1217e-04 1.0338e-04 1.1068e-04 6.1623e-05 6.5975e-05 2.2760e-04 1.1955e-04 1.6240e-04 2.8318e-05 2.4960e-05 4.6974e-05 4.1404e-05</occurRates>
           <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
@@ -576,16 +576,16 @@
       </multiPointSource>
       <multiPointSource id="z5:8" name="Kunlun and western Tibet area">
         <multiPointGeometry>
-          <gml:posList>80.4591 33.8340 80.7108 34.4098 82.1694 33.3343 82.4212 33.9101 79.4126 35.7238 79.8051 36.5395 79.9586 34.6137 80.3441 34.8622 79.6281 34.1471 79.5789 34.6140 78.8101 34.0523 79.2323 34.0851 78.7524 34.5481 79.1746 34.5810</gml:posList>
+          <gml:posList>81.0007 33.9724 79.3599 35.7358 80.1944 34.2259 79.8448 36.5073 79.9614 34.6106 80.3304 34.9002 79.6247 34.1442 79.5819 34.6073 78.7964 34.1022 79.2263 34.1176 78.7707 34.5825 79.2006 34.5978</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>17.783</ruptAspectRatio>
-        <multiMFD kind="arbitraryMFD" size="14">
-          <magnitudes>7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8</magnitudes>
-          <occurRates>1.9986e-05 1.8454e-05 1.7708e-05 1.6351e-05 1.0555e-05 1.0790e-05 1.1465e-05 9.1433e-06 5.4427e-06 4.7729e-06 1.8862e-06 2.0685e-06 1.8291e-06 2.0060e-06</occurRates>
-          <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
+        <multiMFD kind="arbitraryMFD" size="12">
+          <magnitudes>7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8</magnitudes>
+          <occurRates>1.6452e-05 1.1072e-05 1.6913e-05 1.0883e-05 1.1097e-05 9.3514e-06 5.4016e-06 4.8211e-06 2.0177e-06 2.1104e-06 1.7034e-06 1.7816e-06</occurRates>
+          <lengths>1 1 1 1 1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
           <nodalPlane probability="0.277777778" strike="236.762" dip="90" rake="0"/>
@@ -598,16 +598,16 @@
       </multiPointSource>
       <multiPointSource id="z5:9" name="Kunlun and western Tibet area">
         <multiPointGeometry>
-          <gml:posList>81.0278 34.5126 80.8790 35.4464 82.4579 34.6649 82.3091 35.5986 80.6086 35.6015 78.5383 36.6164 81.3420 36.0408 77.2337 37.1993</gml:posList>
+          <gml:posList>81.0108 34.4698 80.8009 35.3722 82.4469 34.6930 82.2370 35.5955 82.0790 33.6993 80.6038 35.6063 78.5516 36.6084 81.3200 36.0390 77.2396 37.1965</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>17.783</ruptAspectRatio>
-        <multiMFD kind="arbitraryMFD" size="8">
-          <magnitudes>7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8</magnitudes>
-          <occurRates>1.9931e-05 1.2601e-05 2.1062e-05 1.3316e-05 2.9527e-05 1.4140e-05 1.4975e-05 6.6079e-06</occurRates>
-          <lengths>1 1 1 1 1 1 1 1</lengths>
+        <multiMFD kind="arbitraryMFD" size="9">
+          <magnitudes>7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8</magnitudes>
+          <occurRates>1.8716e-05 1.3699e-05 2.0310e-05 1.4866e-05 3.8893e-05 2.8657e-05 1.4417e-05 1.5053e-05 6.6462e-06</occurRates>
+          <lengths>1 1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="260" dip="90" rake="0"/>
@@ -618,7 +618,7 @@
       </multiPointSource>
       <multiPointSource id="z6:1" name="Kohistan-Nanga Parbat area">
         <multiPointGeometry>
-          <gml:posList>71.2635 35.2667 73.1654 36.1171 73.2386 35.0181 74.1128 35.1948 74.4698 35.7953</gml:posList>
+          <gml:posList>71.2617 35.2844 73.1697 36.1117 73.2467 35.0160 74.1130 35.1913 74.4593 35.7909</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
@@ -626,7 +626,7 @@
         <ruptAspectRatio>1</ruptAspectRatio>
         <multiMFD kind="arbitraryMFD" size="5">
           <magnitudes>5 5 5 5 5</magnitudes>
-          <occurRates>7.1097e-01 3.3709e-01 1.9364e-01 1.0712e-01 8.3687e-02</occurRates>
+          <occurRates>7.1025e-01 3.3050e-01 1.9540e-01 1.0431e-01 8.5372e-02</occurRates>
           <lengths>1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
@@ -638,7 +638,7 @@
       </multiPointSource>
       <multiPointSource id="z6:2" name="Kohistan-Nanga Parbat area">
         <multiPointGeometry>
-          <gml:posList>71.2635 35.2667 73.1654 36.1171 72.8861 34.9969 73.6394 35.0421 74.3174 35.1141 73.7148 35.3517 74.6744 35.7146 74.0718 35.9522</gml:posList>
+          <gml:posList>71.2617 35.2844 73.1697 36.1117 72.8890 34.9969 73.6408 35.0372 74.3195 35.1122 73.7208 35.3415 74.6658 35.7118 74.0671 35.9412</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
@@ -646,7 +646,7 @@
         <ruptAspectRatio>1</ruptAspectRatio>
         <multiMFD kind="arbitraryMFD" size="8">
           <magnitudes>5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4</magnitudes>
-          <occurRates>2.4426e-01 1.1581e-01 3.5395e-02 3.1131e-02 2.4307e-02 1.2493e-02 1.8991e-02 9.7605e-03</occurRates>
+          <occurRates>2.4401e-01 1.1355e-01 3.5191e-02 3.1940e-02 2.3476e-02 1.2361e-02 1.9214e-02 1.0116e-02</occurRates>
           <lengths>1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
@@ -658,7 +658,7 @@
       </multiPointSource>
       <multiPointSource id="z6:3" name="Kohistan-Nanga Parbat area">
         <multiPointGeometry>
-          <gml:posList>71.0195 34.6358 71.5676 36.0531 72.6938 36.0914 73.7158 36.1471 72.8969 34.8775 74.3174 35.1141 72.8587 35.3000 73.7148 35.3517 73.6502 34.9228 74.6744 35.7146 73.6119 35.3452 74.0718 35.9522</gml:posList>
+          <gml:posList>71.0225 34.6378 71.5503 36.0641 72.6956 36.0813 73.7308 36.1477 72.8984 34.8800 74.3195 35.1122 72.8643 35.3020 73.7208 35.3415 73.6502 34.9203 74.6658 35.7118 73.6161 35.3423 74.0671 35.9412</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
@@ -666,7 +666,7 @@
         <ruptAspectRatio>1.1702</ruptAspectRatio>
         <multiMFD kind="arbitraryMFD" size="12">
           <magnitudes>5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8</magnitudes>
-          <occurRates>4.6566e-02 3.7352e-02 2.1428e-02 1.8359e-02 8.7246e-03 8.3510e-03 3.4357e-03 4.2921e-03 7.6734e-03 6.5245e-03 3.0217e-03 3.3533e-03</occurRates>
+          <occurRates>4.5827e-02 3.8005e-02 2.1142e-02 1.7868e-02 8.7430e-03 8.0655e-03 3.3471e-03 4.2467e-03 7.9354e-03 6.6010e-03 3.0379e-03 3.4756e-03</occurRates>
           <lengths>1 1 1 1 1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
@@ -678,7 +678,7 @@
       </multiPointSource>
       <multiPointSource id="z6:4" name="Kohistan-Nanga Parbat area">
         <multiPointGeometry>
-          <gml:posList>70.7291 34.7103 71.8831 34.4144 71.2771 36.1276 72.4312 35.8316 72.7252 35.7090 72.6687 36.3970 73.7472 35.7647 73.6907 36.4527 72.8969 34.8775 74.3174 35.1141 72.8587 35.3000 73.7148 35.3517 73.6502 34.9228 74.6744 35.7146 73.6119 35.3452 74.0718 35.9522</gml:posList>
+          <gml:posList>70.7338 34.7087 71.8852 34.4261 71.2617 36.1349 72.4130 35.8523 72.7322 35.7025 72.6654 36.3934 73.7674 35.7689 73.7006 36.4599 72.8984 34.8800 74.3195 35.1122 72.8643 35.3020 73.7208 35.3415 73.6502 34.9203 74.6658 35.7118 73.6161 35.3423 74.0671 35.9412</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
@@ -686,7 +686,7 @@
         <ruptAspectRatio>1.4038</ruptAspectRatio>
         <multiMFD kind="arbitraryMFD" size="16">
           <magnitudes>6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2</magnitudes>
-          <occurRates>1.1972e-02 4.0264e-03 9.6028e-03 3.2297e-03 3.2700e-03 4.0918e-03 2.8016e-03 3.5057e-03 2.9974e-03 2.8691e-03 1.1803e-03 1.4746e-03 2.6363e-03 2.2415e-03 1.0381e-03 1.1521e-03</occurRates>
+          <occurRates>1.1798e-02 3.9467e-03 9.7839e-03 3.2731e-03 3.2812e-03 3.9821e-03 2.7732e-03 3.3656e-03 3.0037e-03 2.7710e-03 1.1499e-03 1.4590e-03 2.7263e-03 2.2678e-03 1.0437e-03 1.1941e-03</occurRates>
           <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
@@ -698,7 +698,7 @@
       </multiPointSource>
       <multiPointSource id="z6:5" name="Kohistan-Nanga Parbat area">
         <multiPointGeometry>
-          <gml:posList>70.7291 34.7103 71.8831 34.4144 71.2771 36.1276 72.4312 35.8316 72.7252 35.7090 72.6687 36.3970 73.7472 35.7647 73.6907 36.4527 72.8969 34.8775 74.3174 35.1141 72.8587 35.3000 73.7148 35.3517 73.6502 34.9228 74.6744 35.7146 73.6119 35.3452 74.0718 35.9522</gml:posList>
+          <gml:posList>70.7338 34.7087 71.8852 34.4261 71.2617 36.1349 72.4130 35.8523 72.7322 35.7025 72.6654 36.3934 73.7674 35.7689 73.7006 36.4599 72.8984 34.8800 74.3195 35.1122 72.8643 35.3020 73.7208 35.3415 73.6502 34.9203 74.6658 35.7118 73.6161 35.3423 74.0671 35.9412</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
@@ -706,7 +706,7 @@
         <ruptAspectRatio>1.684</ruptAspectRatio>
         <multiMFD kind="arbitraryMFD" size="16">
           <magnitudes>6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6</magnitudes>
-          <occurRates>4.1130e-03 1.3833e-03 3.2991e-03 1.1096e-03 1.1234e-03 1.4058e-03 9.6252e-04 1.2044e-03 1.0298e-03 9.8569e-04 4.0552e-04 5.0660e-04 9.0571e-04 7.7010e-04 3.5666e-04 3.9580e-04</occurRates>
+          <occurRates>4.0531e-03 1.3559e-03 3.3613e-03 1.1245e-03 1.1273e-03 1.3681e-03 9.5275e-04 1.1563e-03 1.0320e-03 9.5199e-04 3.9506e-04 5.0125e-04 9.3664e-04 7.7913e-04 3.5857e-04 4.1023e-04</occurRates>
           <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
@@ -718,7 +718,7 @@
       </multiPointSource>
       <multiPointSource id="z6:6" name="Kohistan-Nanga Parbat area">
         <multiPointGeometry>
-          <gml:posList>70.7291 34.7103 71.8831 34.4144 71.2771 36.1276 72.4312 35.8316 72.7252 35.7090 72.6687 36.3970 73.7472 35.7647 73.6907 36.4527 72.8969 34.8775 74.3174 35.1141 72.8587 35.3000 73.7148 35.3517 73.6502 34.9228 74.6744 35.7146 73.6119 35.3452 74.0718 35.9522</gml:posList>
+          <gml:posList>70.7338 34.7087 71.8852 34.4261 71.2617 36.1349 72.4130 35.8523 72.7322 35.7025 72.6654 36.3934 73.7674 35.7689 73.7006 36.4599 72.8984 34.8800 74.3195 35.1122 72.8643 35.3020 73.7208 35.3415 73.6502 34.9203 74.6658 35.7118 73.6161 35.3423 74.0671 35.9412</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
@@ -726,7 +726,7 @@
         <ruptAspectRatio>2.0202</ruptAspectRatio>
         <multiMFD kind="arbitraryMFD" size="16">
           <magnitudes>7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7</magnitudes>
-          <occurRates>1.4130e-03 4.7525e-04 1.1334e-03 3.8121e-04 3.8597e-04 4.8297e-04 3.3068e-04 4.1379e-04 3.5379e-04 3.3864e-04 1.3932e-04 1.7405e-04 3.1116e-04 2.6457e-04 1.2253e-04 1.3598e-04</occurRates>
+          <occurRates>1.3925e-03 4.6584e-04 1.1548e-03 3.8633e-04 3.8729e-04 4.7002e-04 3.2732e-04 3.9724e-04 3.5453e-04 3.2706e-04 1.3573e-04 1.7221e-04 3.2179e-04 2.6768e-04 1.2319e-04 1.4094e-04</occurRates>
           <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
@@ -738,7 +738,7 @@
       </multiPointSource>
       <multiPointSource id="z6:7" name="Kohistan-Nanga Parbat area">
         <multiPointGeometry>
-          <gml:posList>70.7291 34.7103 71.8831 34.4144 71.2771 36.1276 72.4312 35.8316 72.7252 35.7090 72.6687 36.3970 73.7472 35.7647 73.6907 36.4527 72.8861 34.9969 73.6394 35.0421 74.3174 35.1141 73.7148 35.3517 74.6744 35.7146 74.0718 35.9522</gml:posList>
+          <gml:posList>70.7338 34.7087 71.8852 34.4261 71.2617 36.1349 72.4130 35.8523 72.7322 35.7025 72.6654 36.3934 73.7674 35.7689 73.7006 36.4599 72.8890 34.9969 73.6408 35.0372 74.3195 35.1122 73.7208 35.3415 74.6658 35.7118 74.0671 35.9412</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
@@ -746,7 +746,7 @@
         <ruptAspectRatio>2.4234</ruptAspectRatio>
         <multiMFD kind="arbitraryMFD" size="14">
           <magnitudes>7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4</magnitudes>
-          <occurRates>4.8546e-04 1.6327e-04 3.8940e-04 1.3097e-04 1.3260e-04 1.6593e-04 1.1361e-04 1.4216e-04 1.6941e-04 1.4900e-04 1.1634e-04 5.9795e-05 9.0896e-05 4.6717e-05</occurRates>
+          <occurRates>4.7840e-04 1.6004e-04 3.9675e-04 1.3273e-04 1.3306e-04 1.6148e-04 1.1245e-04 1.3648e-04 1.6843e-04 1.5288e-04 1.1237e-04 5.9163e-05 9.1962e-05 4.8420e-05</occurRates>
           <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
@@ -758,7 +758,7 @@
       </multiPointSource>
       <multiPointSource id="z6:8" name="Kohistan-Nanga Parbat area">
         <multiPointGeometry>
-          <gml:posList>70.7291 34.7103 71.8831 34.4144 71.2771 36.1276 72.4312 35.8316 72.7252 35.7090 72.6687 36.3970 73.7472 35.7647 73.6907 36.4527 72.8861 34.9969 73.6394 35.0421 74.3174 35.1141 73.7148 35.3517 74.6744 35.7146 74.0718 35.9522</gml:posList>
+          <gml:posList>70.7338 34.7087 71.8852 34.4261 71.2617 36.1349 72.4130 35.8523 72.7322 35.7025 72.6654 36.3934 73.7674 35.7689 73.7006 36.4599 72.8890 34.9969 73.6408 35.0372 74.3195 35.1122 73.7208 35.3415 74.6658 35.7118 74.0671 35.9412</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
@@ -766,7 +766,7 @@
         <ruptAspectRatio>2.9072</ruptAspectRatio>
         <multiMFD kind="arbitraryMFD" size="14">
           <magnitudes>7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8</magnitudes>
-          <occurRates>1.6678e-04 5.6094e-05 1.3378e-04 4.4995e-05 4.5556e-05 5.7006e-05 3.9031e-05 4.8840e-05 5.8203e-05 5.1190e-05 3.9971e-05 2.0543e-05 3.1228e-05 1.6050e-05</occurRates>
+          <occurRates>1.6436e-04 5.4984e-05 1.3631e-04 4.5599e-05 4.5713e-05 5.5477e-05 3.8635e-05 4.6888e-05 5.7867e-05 5.2522e-05 3.8604e-05 2.0326e-05 3.1594e-05 1.6635e-05</occurRates>
           <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
@@ -778,16 +778,16 @@
       </multiPointSource>
       <multiPointSource id="z7:1" name="Ladakh block">
         <multiPointGeometry>
-          <gml:posList>78.9453 32.8303 75.1531 35.5789 76.1561 36.1369 76.9042 35.5424 77.3039 34.9544 77.2746 35.2938 74.9632 34.5663 76.1496 35.2119 75.3599 34.6352 76.5751 35.2440 74.8387 35.0527 76.1038 35.6247 75.2355 35.1216 76.5293 35.6568 78.4818 34.1315 75.6833 35.2521 78.0092 33.2690 76.7307 33.8113 77.7860 33.5129 76.8558 33.9447 78.6245 33.6511 76.3597 34.0475 78.4013 33.8950 76.4847 34.1808 78.2517 34.3087 76.6791 34.3512 78.1349 33.9219 76.6726 34.6823 77.9867 34.3835 78.0932 34.0435 76.8437 34.8777 78.1961 34.4600 78.2105 34.0795 77.7756 34.5713 78.2509 34.1631 77.9890 34.5646 78.0014 34.1482 77.7876 34.8312 78.0418 34.2317 78.0011 34.8245 76.3500 34.3009 76.9215 34.2679 77.5304 34.8060 77.9629 33.9686 75.9591 34.1627 76.1755 34.0965 76.4518 34.3786 75.6963 34.4979 77.8962 34.0543 76.0525 34.3132 76.2146 34.2376 76.5791 34.5140 75.5922 34.6704 77.8383 34.1800 75.5398 34.7998 77.9510 34.1990 75.5240 34.9647 77.8041 34.3174 75.9767 34.8281 77.9169 34.3364 75.9609 34.9930 76.1500 34.3500 76.2500 34.3500 76.1500 34.4500 76.2500 34.4500 77.1622 33.8280 77.3920 34.6317 75.7489 34.2964 76.3640 34.5887 77.5548 34.4084 76.2972 34.8533 76.5162 34.5535 77.6422 34.5996 76.1374 34.9294 77.4500 33.9500 77.5500 33.9500 77.8500 33.9500 77.4500 34.0500 77.5500 34.0500 77.7500 34.0500 77.7500 34.1500 77.7500 34.2500 76.0500 34.4500 76.3500 34.4500 75.9500 34.5500 76.0500 34.5500 76.2500 34.5500 77.4997 33.7261 77.9148 33.8385 75.9269 34.4033 77.8242 33.7955 76.1837 34.7232 77.7113 33.9457 76.3200 34.7258 77.6500 34.0500 77.5500 34.1500 77.6500 34.1500 77.4500 34.2500 77.5500 34.2500 77.6500 34.2500 77.6500 34.3500 76.1500 34.5500 75.9500 34.6500 76.0500 34.6500 76.1500 34.6500 76.0500 34.7500 77.3222 34.2584 77.3404 34.0832 77.4396 34.1531</gml:posList>
+          <gml:posList>78.9453 32.8303 75.1440 35.5769 76.1524 36.1406 76.8730 35.5393 77.3103 34.9499 77.2757 35.2913 74.9632 34.5663 76.0943 35.1982 75.3599 34.6352 76.4989 35.2296 74.8387 35.0527 76.0443 35.6355 75.2355 35.1216 76.4490 35.6669 78.4781 34.1340 75.6833 35.2521 77.9079 33.3783 76.6237 33.9686 78.5667 33.7361 76.3432 34.1270 78.2520 34.3086 76.6870 34.3138 78.2482 33.9295 76.6050 34.7750 77.9906 34.3832 78.0744 34.0118 76.8772 34.7382 78.1976 34.4606 78.2109 34.0791 77.7762 34.5722 78.2513 34.1619 77.9898 34.5662 78.0024 34.1481 77.7870 34.8318 78.0428 34.2309 78.0006 34.8257 77.5131 34.7852 77.9627 33.9681 76.2231 34.2459 76.3599 34.2657 76.4473 34.3815 75.6963 34.4979 77.8964 34.0542 76.1407 34.3329 76.2852 34.3542 76.5900 34.4635 75.5922 34.6704 75.9224 34.1300 77.0187 33.9819 76.3753 34.4584 75.5398 34.7998 76.1072 34.1659 76.8038 34.1041 76.2912 34.5651 75.5240 34.9647 75.8778 34.2859 77.2557 34.2649 76.5580 34.5561 75.9767 34.8281 76.0625 34.3217 77.0408 34.3870 76.4738 34.6628 75.9609 34.9930 77.6500 34.0500 77.7500 34.0500 77.7500 34.1500 77.8500 34.1500 77.7500 34.2500 77.8500 34.2500 77.9500 34.2500 77.7500 34.3500 77.8500 34.3500 76.1500 34.4500 76.2500 34.4500 76.2500 34.5500 77.0853 33.7936 77.3920 34.6317 75.7489 34.2964 77.9338 33.8166 77.5546 34.4085 76.2972 34.8533 77.8528 33.9385 77.6422 34.5997 76.1374 34.9294 77.5500 34.1500 77.6500 34.1500 76.0500 34.4500 75.9500 34.5500 76.0500 34.5500 77.4920 33.7316 77.8242 33.7954 75.9561 34.3563 76.1837 34.7232 77.7112 33.9457 75.8961 34.4530 76.3200 34.7258 77.3203 34.0679 77.4313 34.0442 77.3512 34.1659 77.4621 34.1422 77.5500 34.0500 77.4500 34.2500 77.5500 34.2500 77.6500 34.2500 77.6500 34.3500 76.1500 34.5500 75.9500 34.6500 76.0500 34.6500 76.1500 34.6500 76.0500 34.7500 77.4991 33.9438</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1</ruptAspectRatio>
-        <multiMFD kind="arbitraryMFD" size="109">
-          <magnitudes>5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5</magnitudes>
-          <occurRates>3.5119e-02 6.5987e-02 6.2625e-02 2.7194e-02 1.5374e-02 1.6268e-02 3.6986e-03 3.1381e-03 5.2146e-03 4.0828e-03 6.1688e-03 5.9652e-03 8.6973e-03 7.7609e-03 1.1404e-02 1.4027e-02 1.5073e-03 7.4149e-04 1.2791e-03 6.6301e-04 2.3730e-03 3.0277e-03 2.0138e-03 2.7072e-03 6.1578e-03 3.6418e-03 2.0284e-03 1.7688e-03 3.2294e-03 3.1304e-03 1.6971e-03 3.0474e-03 2.0167e-03 1.5006e-03 1.6435e-03 1.0462e-03 2.6058e-03 9.4094e-04 2.1236e-03 6.5602e-04 2.1568e-03 9.0455e-04 2.4946e-03 1.0582e-03 8.6882e-04 1.0563e-03 1.4543e-03 9.0921e-04 1.7765e-03 8.7110e-04 2.3569e-03 5.3713e-04 7.3670e-04 1.0254e-03 2.0700e-04 8.5939e-04 6.2571e-04 6.8792e-04 1.3692e-04 5.7653e-04 4.1388e-04 8.1507e-04 1.1052e-03 6.0008e-04 8.0015e-04 2.7173e-04 8.3820e-04 1.3289e-03 6.9494e-04 4.5686e-04 5.5175e-04 3.9257e-04 5.9449e-04 6.3489e-04 3.2600e-05 7.1890e-05 5.2452e-04 8.0009e-05 1.6595e-04 4.6995e-04 4.9755e-04 3.6049e-04 3.1802e-04 7.6944e-04 6.8776e-05 1.5886e-04 3.9077e-04 1.8611e-04 5.5705e-04 4.7070e-04 1.0518e-04 3.5880e-04 4.5230e-04 3.5372e-04 2.7805e-04 2.1593e-04 3.3172e-04 8.0627e-05 1.6145e-04 2.4417e-04 1.5542e-04 2.9969e-04 3.3508e-05 7.6955e-05 1.4361e-04 8.6238e-05 5.6775e-05 4.6410e-05 1.2510e-04</occurRates>
-          <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
+        <multiMFD kind="arbitraryMFD" size="111">
+          <magnitudes>5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5</magnitudes>
+          <occurRates>3.5399e-02 6.5486e-02 6.2745e-02 2.8014e-02 1.5715e-02 1.6328e-02 3.7282e-03 2.6492e-03 5.2564e-03 3.4332e-03 6.2182e-03 5.8012e-03 8.7669e-03 7.5180e-03 1.1642e-02 1.4140e-02 2.7929e-03 2.3479e-03 3.7811e-03 5.3453e-03 6.4874e-03 3.8311e-03 1.8925e-03 1.5341e-03 3.1570e-03 4.0313e-03 1.8266e-03 3.0871e-03 2.0600e-03 1.5073e-03 1.7264e-03 1.0504e-03 2.5302e-03 9.4137e-04 2.1205e-03 6.5600e-04 2.1972e-03 1.0499e-03 1.5838e-03 1.3608e-03 1.4078e-03 9.1649e-04 1.7541e-03 1.0691e-03 1.9273e-03 7.2564e-04 7.4259e-04 3.7633e-04 8.6538e-05 9.1141e-04 2.0866e-04 1.0173e-03 2.5740e-04 4.2450e-04 6.3072e-04 2.4303e-04 8.6662e-05 4.7859e-04 1.3802e-04 6.5697e-04 2.5777e-04 2.2290e-04 4.1719e-04 2.7821e-04 4.6544e-04 4.8064e-04 7.8737e-04 3.3489e-04 5.6042e-04 9.7102e-04 2.1887e-04 3.5135e-04 6.0489e-04 8.0655e-04 3.9390e-04 4.8069e-04 8.4489e-04 1.3395e-03 4.1048e-04 4.5782e-04 5.5616e-04 6.7424e-04 5.9799e-04 6.3997e-04 2.1683e-04 3.2914e-04 3.2057e-04 6.9327e-05 1.6013e-04 1.6962e-04 1.0582e-04 2.4395e-04 3.6167e-04 4.5370e-04 2.3052e-04 3.5655e-04 2.8887e-05 8.3313e-05 3.8021e-05 1.0966e-04 1.6695e-04 8.1157e-05 1.6161e-04 2.3896e-04 1.5140e-04 3.0209e-04 3.3776e-05 7.7571e-05 1.4476e-04 8.6929e-05 1.2430e-04</occurRates>
+          <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="300" dip="40" rake="90"/>
@@ -798,16 +798,16 @@
       </multiPointSource>
       <multiPointSource id="z7:2" name="Ladakh block">
         <multiPointGeometry>
-          <gml:posList>79.4424 32.5240 74.9233 35.4856 75.8722 35.9365 78.5407 33.0797 75.4587 35.7031 76.3984 36.3079 76.9232 35.3664 76.8709 35.8501 77.1245 34.9439 76.1496 35.2119 77.4834 34.9649 76.5751 35.2440 77.0952 35.2833 76.1038 35.6247 77.4541 35.3044 76.5293 35.6568 75.0890 35.0989 78.6084 34.0029 75.5005 35.2310 78.4190 34.1952 75.9005 35.2773 75.3330 34.4850 75.4995 34.6756 74.9366 34.7200 75.1031 34.9106 77.9575 33.4048 76.6193 33.9655 78.6531 33.6365 78.1349 33.9219 78.1961 34.2565 76.3333 34.0610 76.6145 34.3026 76.6726 34.6823 78.3429 33.8854 78.0932 34.0435 78.3360 34.3881 76.4668 34.1941 76.8591 34.4863 76.8437 34.8777 78.2105 34.0795 75.9691 34.1481 78.0137 34.3335 77.7756 34.5713 78.2509 34.1631 75.9995 34.2926 77.9461 34.4591 77.9890 34.5646 78.0014 34.1482 76.1963 34.1157 78.2230 34.4099 77.7876 34.8312 78.0418 34.2317 76.2267 34.2602 78.1554 34.5355 78.0011 34.8245 76.1500 34.3500 76.2500 34.3500 76.1500 34.4500 76.2500 34.4500 76.3500 34.3009 76.9215 34.2679 77.5304 34.8060 77.9629 33.9686 76.4518 34.3786 75.6963 34.4979 75.5279 34.9237 77.8962 34.0543 76.5791 34.5140 75.5922 34.6704 75.9649 34.9520 77.8383 34.1800 77.9510 34.1990 77.8041 34.3174 77.9169 34.3364 77.6500 34.0500 77.5500 34.1500 77.6500 34.1500 77.7500 34.1500 76.3500 34.4500 76.2500 34.5500 77.1622 33.8280 77.3920 34.6317 75.7489 34.2964 76.3640 34.5887 77.5548 34.4084 76.2972 34.8533 76.5162 34.5535 77.6422 34.5996 76.1374 34.9294 75.9744 34.3730 75.8659 34.4260 76.0632 34.4965 75.9547 34.5495 77.8500 33.9500 77.7500 34.0500 77.4500 34.2500 77.5500 34.2500 77.6500 34.2500 77.7500 34.2500 77.6500 34.3500 77.4997 33.7261 77.7326 33.9173 77.9148 33.8385 77.5210 33.9501 76.1837 34.7232 77.5165 34.0500 76.3200 34.7258 77.3256 34.1045 76.0879 34.5377 77.4449 34.1344 76.1692 34.5747 77.2685 34.2592 75.9927 34.6798 77.3878 34.2891 76.0741 34.7168</gml:posList>
+          <gml:posList>79.4424 32.5240 74.9201 35.4795 75.8583 35.9447 78.5407 33.0796 75.4344 35.7034 76.4014 36.3065 76.8833 35.3546 76.8565 35.8380 77.1279 34.9373 76.0943 35.1982 77.4924 34.9624 76.4989 35.2296 77.0934 35.2788 76.0443 35.6355 77.4578 35.3038 76.4490 35.6669 75.0890 35.0989 78.5925 34.0143 75.5005 35.2310 78.4153 34.1997 75.9005 35.2773 77.9818 33.2861 76.5736 33.9084 75.3330 34.4850 77.7972 33.5167 76.6895 34.0476 75.4995 34.6756 78.6405 33.6439 76.2932 34.0668 74.9366 34.7200 78.4559 33.8745 76.4090 34.2060 75.1031 34.9106 78.2482 33.9295 78.1968 34.2566 76.6193 34.2694 76.6050 34.7750 77.9906 34.3832 78.0744 34.0118 78.3357 34.3877 76.8553 34.4242 76.8772 34.7382 78.1976 34.4606 78.2109 34.0791 77.7762 34.5722 78.2513 34.1619 77.9898 34.5662 78.0024 34.1481 77.7870 34.8318 78.0428 34.2309 78.0006 34.8257 76.1500 34.4500 76.2500 34.4500 76.2500 34.5500 77.5131 34.7852 77.9627 33.9681 76.0573 34.1562 76.2231 34.2459 76.3599 34.2657 76.4473 34.3815 75.6963 34.4979 75.5279 34.9237 77.8964 34.0542 76.0127 34.3120 76.1407 34.3329 76.2852 34.3542 76.5900 34.4635 75.5922 34.6704 75.9649 34.9520 77.0187 33.9819 76.3753 34.4584 77.8269 34.1766 76.8038 34.1041 76.2912 34.5651 77.9490 34.2156 77.2557 34.2649 76.5580 34.5561 77.7672 34.3035 77.0408 34.3870 76.4738 34.6628 77.8893 34.3425 77.6500 34.0500 77.7500 34.0500 77.7500 34.1500 77.8835 33.8924 77.0853 33.7936 77.3920 34.6317 75.7489 34.2964 77.5546 34.4085 76.2972 34.8533 77.6422 34.5997 76.1374 34.9294 75.9744 34.3730 75.8659 34.4260 76.0632 34.4965 75.9547 34.5495 77.5500 34.1500 77.6500 34.1500 77.4500 34.2500 77.5500 34.2500 77.6500 34.2500 77.6500 34.3500 77.4920 33.7316 77.7326 33.9172 77.4708 33.9244 77.4027 34.0503 76.1837 34.7232 77.5528 34.0390 77.4336 34.1483 76.3200 34.7258 76.0879 34.5377 76.1692 34.5747 75.9927 34.6798 76.0741 34.7168</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1</ruptAspectRatio>
-        <multiMFD kind="arbitraryMFD" size="115">
-          <magnitudes>5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4</magnitudes>
-          <occurRates>7.6831e-03 1.8362e-02 1.4059e-02 9.4385e-03 1.3809e-02 1.6472e-02 8.4343e-03 4.8233e-03 3.7492e-03 1.5299e-03 3.7461e-03 1.9905e-03 3.9672e-03 2.9082e-03 3.9640e-03 3.7837e-03 6.0860e-03 1.8421e-03 3.7143e-03 3.7176e-03 3.1244e-03 1.3003e-03 7.8181e-04 2.1390e-03 1.2861e-03 1.4117e-03 1.4170e-03 1.0786e-03 9.8891e-04 1.8103e-03 9.6969e-04 1.3060e-03 8.6232e-04 1.0069e-03 1.5262e-03 1.1918e-03 1.0940e-03 4.6946e-04 8.2737e-04 9.8318e-04 3.7007e-04 9.4686e-04 7.3159e-04 8.0124e-04 4.8635e-04 6.2758e-04 5.1007e-04 1.2704e-03 7.1553e-04 8.9348e-04 4.5874e-04 1.0353e-03 9.4035e-04 5.9220e-04 3.1983e-04 3.9737e-04 5.3880e-04 2.9256e-04 3.9010e-04 1.0515e-03 4.4099e-04 1.2162e-03 5.1590e-04 7.0903e-04 4.4327e-04 4.0597e-04 8.6609e-04 2.6187e-04 3.5916e-04 2.6853e-04 4.9993e-04 4.1898e-04 3.3538e-04 2.8108e-04 1.3556e-04 1.0527e-04 1.6172e-04 2.4257e-04 3.7512e-04 1.9051e-04 1.3248e-04 4.0865e-04 6.4787e-04 3.3880e-04 2.2273e-04 2.6899e-04 1.9139e-04 2.8983e-04 3.0953e-04 1.7313e-04 7.4381e-05 1.7347e-04 7.4527e-05 2.5572e-04 2.2911e-04 3.9308e-05 7.8713e-05 1.1904e-04 1.7575e-04 7.5772e-05 9.0733e-05 2.7179e-04 2.7158e-04 5.0986e-05 1.7492e-04 1.1987e-04 1.7245e-04 2.7294e-05 5.0919e-05 5.4789e-05 1.4825e-04 9.7143e-06 2.8853e-05 1.9500e-05 8.4002e-05</occurRates>
-          <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
+        <multiMFD kind="arbitraryMFD" size="114">
+          <magnitudes>5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4</magnitudes>
+          <occurRates>7.7446e-03 1.8031e-02 1.4026e-02 9.5136e-03 1.3896e-02 1.6564e-02 8.4385e-03 5.2191e-03 3.8289e-03 1.2916e-03 3.8329e-03 1.6738e-03 3.9780e-03 2.8282e-03 3.9822e-03 3.6652e-03 6.1347e-03 2.0111e-03 3.7440e-03 3.6645e-03 3.1494e-03 8.1689e-04 6.5005e-04 1.3107e-03 5.4472e-04 4.9464e-04 7.8807e-04 1.1059e-03 1.4799e-03 2.1561e-03 7.3746e-04 1.1261e-03 1.2964e-03 9.2266e-04 1.9070e-03 1.3317e-03 7.4791e-04 1.5391e-03 1.9654e-03 1.2558e-03 5.3609e-04 8.9054e-04 1.5050e-03 1.0043e-03 7.3486e-04 8.4165e-04 5.1210e-04 1.2336e-03 4.5894e-04 1.0338e-03 3.1982e-04 2.9490e-04 3.9322e-04 1.9204e-04 1.0712e-03 5.1187e-04 6.7943e-04 7.7216e-04 6.6344e-04 6.8635e-04 4.4681e-04 4.0922e-04 8.5519e-04 4.3878e-04 5.2121e-04 9.3960e-04 3.5377e-04 3.6204e-04 2.7068e-04 4.2190e-05 4.4434e-04 5.0862e-04 1.2549e-04 2.0695e-04 4.6942e-04 4.2250e-05 2.3332e-04 3.0876e-04 1.2567e-04 1.0867e-04 2.8496e-04 1.3563e-04 2.2692e-04 2.3432e-04 5.2883e-04 2.3435e-04 4.1191e-04 6.5305e-04 2.2320e-04 2.7115e-04 2.9154e-04 3.1201e-04 1.7451e-04 7.4976e-05 1.7486e-04 7.5123e-05 1.0571e-04 1.6046e-04 3.9566e-05 7.8790e-05 1.1650e-04 7.3811e-05 8.2695e-05 2.7278e-04 4.2484e-05 5.4701e-05 1.7632e-04 9.9507e-05 7.1999e-05 1.7383e-04 5.1326e-05 1.4943e-04 2.9083e-05 8.4675e-05</occurRates>
+          <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="300" dip="40" rake="90"/>
@@ -818,16 +818,16 @@
       </multiPointSource>
       <multiPointSource id="z7:3" name="Ladakh block">
         <multiPointGeometry>
-          <gml:posList>75.8722 35.9365 76.3984 36.3079 79.3255 32.3952 74.9796 35.3915 79.6403 32.7420 74.7860 35.7148 78.4238 32.9509 75.5150 35.6090 78.7386 33.2976 75.3214 35.9323 76.9232 35.3664 76.8709 35.8501 77.1245 34.9439 76.1496 35.2119 77.4834 34.9649 76.5751 35.2440 77.0952 35.2833 76.1038 35.6247 77.4541 35.3044 76.5293 35.6568 78.6084 34.0029 74.8425 34.9980 78.4190 34.1952 75.2344 35.1585 76.7307 33.8113 75.3330 34.4850 75.5207 35.1126 76.8558 33.9447 75.4995 34.6756 75.4827 35.3356 76.3597 34.0475 74.9366 34.7200 75.9207 35.1589 76.4847 34.1808 75.1031 34.9106 75.8827 35.3819 77.8321 33.3151 78.6531 33.6365 78.1349 33.9219 78.1961 34.2565 76.6145 34.3026 76.6726 34.6823 77.9867 34.3835 78.1254 33.5248 78.3429 33.8854 78.0932 34.0435 78.3360 34.3881 76.8591 34.4863 76.8437 34.8777 78.1961 34.4600 78.2105 34.0795 75.9691 34.1481 77.7756 34.5713 78.2509 34.1631 75.9995 34.2926 77.9890 34.5646 78.0014 34.1482 76.1963 34.1157 77.7876 34.8312 78.0418 34.2317 76.2267 34.2602 78.0011 34.8245 76.1500 34.3500 76.2500 34.3500 76.1500 34.4500 76.2500 34.4500 76.3500 34.3009 76.9215 34.2679 77.5304 34.8060 77.9629 33.9686 76.4518 34.3786 75.6963 34.4979 75.5279 34.9237 77.8962 34.0543 76.5791 34.5140 75.5922 34.6704 75.9649 34.9520 76.3606 34.4568 77.8383 34.1800 77.5396 34.4302 76.2629 34.5472 77.9510 34.1990 77.6413 34.5862 76.4965 34.5564 77.8041 34.3174 77.2577 34.5551 76.3988 34.6468 77.9169 34.3364 77.3595 34.7110 77.6500 34.0500 77.5500 34.1500 77.6500 34.1500 77.7500 34.1500 77.1622 33.8280 75.7489 34.2964 75.9417 34.3889 76.2972 34.8533 76.0306 34.5124 76.1374 34.9294 77.8799 33.8314 77.5247 34.2512 76.1557 34.5810 77.9278 33.8573 77.5260 34.3511 76.0361 34.6727 77.7406 34.0062 77.7188 34.2494 76.3052 34.7134 77.7885 34.0321 77.7202 34.3493 76.1856 34.8051 77.4997 33.7261 77.7326 33.9173 77.5210 33.9501 77.4052 34.1245 77.5165 34.0500 77.3481 34.2792</gml:posList>
+          <gml:posList>75.8583 35.9447 76.4014 36.3065 79.3255 32.3952 74.9789 35.3879 79.6402 32.7419 74.7772 35.7022 78.4237 32.9508 75.4932 35.6117 78.7385 33.2975 75.2916 35.9261 76.8833 35.3546 76.8565 35.8380 77.1279 34.9373 76.0943 35.1982 77.4924 34.9624 76.4989 35.2296 77.0934 35.2788 76.0443 35.6355 77.4578 35.3038 76.4490 35.6669 78.5925 34.0143 74.8425 34.9980 78.4153 34.1997 75.2344 35.1585 77.9818 33.2861 76.5736 33.9084 75.3330 34.4850 75.5207 35.1126 77.7972 33.5167 76.6895 34.0476 75.4995 34.6756 75.4827 35.3356 78.6405 33.6439 76.2932 34.0668 74.9366 34.7200 75.9207 35.1589 78.4559 33.8745 76.4090 34.2060 75.1031 34.9106 75.8827 35.3819 78.2482 33.9295 78.1968 34.2566 76.6193 34.2694 76.6050 34.7750 77.9906 34.3832 78.0744 34.0118 78.3357 34.3877 76.8553 34.4242 76.8772 34.7382 78.1976 34.4606 78.2109 34.0791 76.4254 34.3887 77.7762 34.5722 78.2513 34.1619 76.6131 34.4495 77.9898 34.5662 78.0024 34.1481 76.3478 34.5510 77.7870 34.8318 78.0428 34.2309 76.5355 34.6119 78.0006 34.8257 77.5131 34.7852 77.9627 33.9681 76.0573 34.1562 76.2231 34.2459 76.3599 34.2657 76.1877 34.4440 76.8579 34.0733 75.6963 34.4979 75.5279 34.9237 77.8964 34.0542 76.0127 34.3120 76.1407 34.3329 76.2852 34.3542 76.2643 34.5181 77.0949 34.3563 75.5922 34.6704 75.9649 34.9520 77.8269 34.1766 77.5396 34.4303 77.9490 34.2156 77.6409 34.5865 77.7672 34.3035 77.2574 34.5546 77.8893 34.3425 77.3588 34.7108 77.8835 33.8924 77.0853 33.7936 75.7489 34.2964 77.7030 34.0473 75.9417 34.3889 76.2972 34.8533 77.7580 34.1423 76.0306 34.5124 76.1374 34.9294 77.4327 33.9425 77.4948 34.1755 76.1557 34.5810 77.5572 34.0041 77.6340 34.1625 76.0361 34.6727 77.3339 34.0778 77.5148 34.3202 76.3052 34.7134 77.4584 34.1395 77.6540 34.3072 76.1856 34.8051 77.4920 33.7316 77.7326 33.9172</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.1702</ruptAspectRatio>
-        <multiMFD kind="arbitraryMFD" size="117">
-          <magnitudes>5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8</magnitudes>
-          <occurRates>6.8543e-03 8.0306e-03 2.3545e-03 6.3477e-03 1.3913e-03 2.6042e-03 2.8924e-03 4.7737e-03 1.7091e-03 1.9584e-03 4.1120e-03 2.3515e-03 1.8278e-03 7.4589e-04 1.8263e-03 9.7041e-04 1.9341e-03 1.4178e-03 1.9325e-03 1.8446e-03 8.9809e-04 1.1013e-03 1.8124e-03 1.8659e-03 1.7624e-04 6.3392e-04 8.4925e-04 1.5759e-04 3.8115e-04 9.6157e-04 7.1962e-04 1.0428e-03 7.1438e-04 6.4346e-04 6.2701e-04 8.0886e-04 3.9387e-04 5.2582e-04 4.8212e-04 8.8259e-04 6.3671e-04 4.2041e-04 7.6759e-04 2.9436e-04 4.9089e-04 7.4405e-04 5.8102e-04 2.2887e-04 4.0337e-04 7.2431e-04 4.7933e-04 1.8042e-04 3.5667e-04 3.9063e-04 2.3711e-04 2.4867e-04 6.1936e-04 3.4884e-04 2.2365e-04 5.0475e-04 4.5845e-04 1.5593e-04 1.9373e-04 2.6268e-04 1.4263e-04 1.9018e-04 5.1264e-04 2.1500e-04 5.9292e-04 2.5151e-04 3.4567e-04 2.1611e-04 1.9792e-04 4.2224e-04 1.2767e-04 1.7510e-04 1.3092e-04 2.0563e-04 2.4373e-04 1.1523e-04 1.4727e-04 2.0426e-04 1.8665e-04 1.0566e-04 1.6351e-04 5.6198e-05 7.5675e-05 1.3703e-04 9.1031e-05 6.6088e-05 5.1324e-05 7.8845e-05 1.1826e-04 6.4586e-05 3.1585e-04 1.2067e-04 1.3114e-04 1.2090e-04 1.5090e-04 4.8941e-05 6.7656e-05 1.1417e-04 1.2993e-04 1.2438e-05 5.6360e-05 5.1956e-05 1.3355e-04 1.0106e-04 1.3794e-04 2.4552e-05 4.9885e-05 4.4235e-05 1.3251e-04 2.4857e-05 4.0018e-05 5.8438e-05 1.4243e-05</occurRates>
-          <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
+        <multiMFD kind="arbitraryMFD" size="110">
+          <magnitudes>5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8</magnitudes>
+          <occurRates>6.8383e-03 8.0753e-03 2.3731e-03 6.2286e-03 1.4026e-03 2.5619e-03 2.9151e-03 4.8001e-03 1.7230e-03 1.9744e-03 4.1140e-03 2.5445e-03 1.8667e-03 6.2968e-04 1.8686e-03 8.1603e-04 1.9394e-03 1.3789e-03 1.9414e-03 1.7869e-03 9.8048e-04 1.1101e-03 1.7866e-03 1.8808e-03 3.9826e-04 3.1692e-04 6.3899e-04 8.5605e-04 2.6557e-04 2.4115e-04 3.8420e-04 9.6926e-04 5.3917e-04 7.2149e-04 1.0511e-03 7.2010e-04 3.5953e-04 5.4900e-04 6.3202e-04 8.1533e-04 4.4982e-04 9.2973e-04 6.4923e-04 3.6463e-04 7.5036e-04 9.5817e-04 6.1223e-04 2.6136e-04 4.3416e-04 7.3374e-04 4.8962e-04 4.3788e-04 3.5827e-04 4.1033e-04 1.9309e-04 2.4966e-04 6.0140e-04 2.5009e-04 2.2375e-04 5.0401e-04 1.1028e-04 1.5592e-04 5.2223e-04 2.4955e-04 3.3124e-04 3.7645e-04 3.2344e-04 2.6796e-04 8.1748e-05 2.1783e-04 1.9951e-04 4.1693e-04 2.1392e-04 2.5410e-04 4.5808e-04 1.6114e-04 8.1866e-05 1.7650e-04 1.3196e-04 2.4797e-04 1.1553e-04 2.2885e-04 1.8818e-04 1.5053e-04 5.6322e-05 1.3893e-04 9.1741e-05 2.5782e-04 1.1425e-04 3.1838e-04 1.6242e-04 1.2163e-04 1.3219e-04 1.2857e-04 1.2187e-04 1.5211e-04 1.8026e-05 4.8249e-05 1.1509e-04 5.0505e-05 1.3403e-04 5.6811e-05 1.6430e-05 2.5935e-05 1.0187e-04 4.6033e-05 7.2044e-05 5.0285e-05 4.0316e-05 1.3299e-04</occurRates>
+          <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="300" dip="40" rake="90"/>
@@ -838,16 +838,16 @@
       </multiPointSource>
       <multiPointSource id="z7:4" name="Ladakh block">
         <multiPointGeometry>
-          <gml:posList>74.9796 35.3915 75.9843 35.8287 74.7860 35.7148 75.7097 36.0928 75.5150 35.6090 76.5105 36.2001 75.3214 35.9323 76.2359 36.4641 79.3871 32.5739 78.3912 32.7629 77.1245 34.9439 76.1496 35.2119 76.8150 35.3584 78.8802 32.8754 77.4834 34.9649 76.5751 35.2440 77.0923 35.3788 78.2308 33.2361 77.0952 35.2833 76.1038 35.6247 76.7627 35.8421 78.7198 33.3485 77.4541 35.3044 76.5293 35.6568 77.0400 35.8625 78.6084 34.0029 74.8425 34.9980 78.4190 34.1952 75.2344 35.1585 76.7307 33.8113 75.3330 34.4850 75.5207 35.1126 76.8558 33.9447 75.4995 34.6756 75.4827 35.3356 76.3597 34.0475 74.9366 34.7200 75.9207 35.1589 76.4847 34.1808 75.1031 34.9106 75.8827 35.3819 77.8321 33.3151 78.6531 33.6365 78.1349 33.9219 78.1961 34.2565 76.6145 34.3026 76.6726 34.6823 77.9867 34.3835 78.1254 33.5248 78.3429 33.8854 78.0932 34.0435 78.3360 34.3881 76.8591 34.4863 76.8437 34.8777 78.1961 34.4600 78.2105 34.0795 75.9691 34.1481 76.2990 34.2615 76.4254 34.3867 77.7756 34.5713 78.2509 34.1631 75.9995 34.2926 76.3732 34.3209 76.5915 34.4724 77.9890 34.5646 78.0014 34.1482 76.1963 34.1157 76.1578 34.3812 76.3082 34.5411 77.7876 34.8312 78.0418 34.2317 76.2267 34.2602 76.2320 34.4406 76.4743 34.6267 78.0011 34.8245 76.9215 34.2679 77.5304 34.8060 77.9629 33.9686 75.6963 34.4979 75.5279 34.9237 77.8962 34.0543 75.5922 34.6704 75.9649 34.9520 77.5771 34.1014 77.8383 34.1800 77.5396 34.4302 77.7403 34.1245 77.9510 34.1990 77.6413 34.5862 77.5448 34.2561 77.8041 34.3174 77.2577 34.5551 77.7080 34.2792 77.9169 34.3364 77.3595 34.7110 77.1622 33.8280 75.7489 34.2964 77.9147 33.8503 77.5154 34.0158 75.9417 34.3889 76.2972 34.8533 77.7754 34.0250 77.3715 34.2008 76.0306 34.5124 76.1374 34.9294 76.1557 34.5810 76.0361 34.6727 76.3052 34.7134 76.1856 34.8051 77.4997 33.7261 77.8242 33.7955 77.7113 33.9457</gml:posList>
+          <gml:posList>74.9789 35.3879 75.9660 35.8350 74.7772 35.7022 75.7035 36.1024 75.4932 35.6117 76.5091 36.1968 75.2916 35.9261 76.2465 36.4642 79.3871 32.5739 78.3915 32.7628 77.1279 34.9373 76.0943 35.1982 76.7573 35.3499 78.8804 32.8755 77.4924 34.9624 76.4989 35.2296 77.0655 35.3615 78.2309 33.2358 77.0934 35.2788 76.0443 35.6355 76.7305 35.8332 78.7197 33.3485 77.4578 35.3038 76.4490 35.6669 77.0387 35.8448 78.5925 34.0143 74.8425 34.9980 78.4153 34.1997 75.2344 35.1585 77.9818 33.2861 76.5736 33.9084 75.3330 34.4850 75.5207 35.1126 77.7972 33.5167 76.6895 34.0476 75.4995 34.6756 75.4827 35.3356 78.6405 33.6439 76.2932 34.0668 74.9366 34.7200 75.9207 35.1589 78.4559 33.8745 76.4090 34.2060 75.1031 34.9106 75.8827 35.3819 78.2482 33.9295 78.1968 34.2566 76.6193 34.2694 76.6050 34.7750 77.9906 34.3832 78.0744 34.0118 78.3357 34.3877 76.8553 34.4242 76.8772 34.7382 78.1976 34.4606 78.2109 34.0791 75.9999 34.1374 76.2929 34.2762 76.4254 34.3887 77.3459 34.4903 77.7762 34.5722 78.2513 34.1619 75.9292 34.2564 76.3708 34.3103 76.6131 34.4495 77.6064 34.4986 77.9898 34.5662 78.0024 34.1481 76.2109 34.2225 76.1833 34.4460 76.3478 34.5510 77.3327 34.7701 77.7870 34.8318 78.0428 34.2309 76.1402 34.3415 76.2612 34.4801 76.5355 34.6119 77.5932 34.7784 78.0006 34.8257 77.9627 33.9681 76.8579 34.0733 75.6963 34.4979 75.5279 34.9237 77.8964 34.0542 77.0949 34.3563 75.5922 34.6704 75.9649 34.9520 77.6504 34.0535 77.8269 34.1766 77.7643 34.1076 77.9490 34.2156 77.5317 34.2229 77.7672 34.3035 77.6455 34.2771 77.8893 34.3425 77.8835 33.8924 77.0853 33.7936 75.7489 34.2964 77.5244 33.9879 75.9417 34.3889 76.2972 34.8533 77.4257 34.1233 76.0306 34.5124 76.1374 34.9294 76.1557 34.5810 76.0361 34.6727 76.3052 34.7134 76.1856 34.8051 77.4920 33.7316 77.8242 33.7954 77.7112 33.9457</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.4038</ruptAspectRatio>
-        <multiMFD kind="arbitraryMFD" size="112">
-          <magnitudes>6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2</magnitudes>
-          <occurRates>3.0947e-03 1.9770e-03 1.2696e-03 1.3646e-03 2.3273e-03 2.3163e-03 9.5478e-04 1.5988e-03 1.7893e-03 5.6060e-04 8.9112e-04 3.6364e-04 1.2222e-03 7.3219e-04 8.9039e-04 4.7310e-04 7.8247e-04 4.2820e-04 9.4293e-04 6.9124e-04 6.9895e-04 5.5926e-04 9.4217e-04 8.9931e-04 4.4747e-04 4.3785e-04 5.3689e-04 8.8361e-04 9.0966e-04 8.5922e-05 3.0905e-04 4.1404e-04 7.6829e-05 1.8582e-04 4.6879e-04 3.5084e-04 5.0840e-04 3.4828e-04 3.1371e-04 3.0568e-04 3.9434e-04 1.9202e-04 2.5635e-04 2.3505e-04 4.3029e-04 3.1042e-04 2.0496e-04 3.7422e-04 1.4351e-04 2.3932e-04 3.6275e-04 2.8326e-04 1.1158e-04 1.9665e-04 3.5312e-04 2.3369e-04 8.7960e-05 1.4077e-04 2.0624e-04 1.7389e-04 1.9044e-04 1.1560e-04 1.5813e-04 7.9261e-05 1.2123e-04 3.0196e-04 1.7007e-04 1.5815e-04 1.4861e-04 1.0903e-04 2.4608e-04 2.2351e-04 1.7765e-04 5.7115e-05 7.6018e-05 1.0482e-04 2.8907e-04 1.2262e-04 1.0536e-04 9.6492e-05 2.0586e-04 8.5367e-05 6.3826e-05 5.4249e-05 1.1883e-04 5.6179e-05 8.9715e-05 9.9585e-05 9.0999e-05 4.7291e-05 7.9715e-05 2.7398e-05 7.8209e-05 6.6807e-05 4.4380e-05 3.1488e-05 1.5399e-04 8.7207e-05 4.4752e-05 5.8829e-05 6.3935e-05 9.2579e-05 2.2310e-05 5.8945e-05 7.3570e-05 5.5662e-05 2.7477e-05 4.9268e-05 2.4321e-05 2.1566e-05 1.2188e-05 5.2412e-05</occurRates>
-          <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
+        <multiMFD kind="arbitraryMFD" size="111">
+          <magnitudes>6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2</magnitudes>
+          <occurRates>3.0366e-03 1.9662e-03 1.2490e-03 1.3676e-03 2.3402e-03 2.3219e-03 9.6256e-04 1.6150e-03 1.8036e-03 5.6531e-04 9.1006e-04 3.0699e-04 1.1858e-03 7.3750e-04 9.1101e-04 3.9784e-04 8.1994e-04 4.3201e-04 9.4551e-04 6.7223e-04 7.3338e-04 5.6359e-04 9.4650e-04 8.7117e-04 5.0712e-04 4.7801e-04 5.4119e-04 8.7100e-04 9.1694e-04 1.9416e-04 1.5451e-04 3.1153e-04 4.1735e-04 1.2947e-04 1.1757e-04 1.8731e-04 4.7254e-04 2.6286e-04 3.5175e-04 5.1246e-04 3.5107e-04 1.7528e-04 2.6765e-04 3.0813e-04 3.9750e-04 2.1930e-04 4.5327e-04 3.1652e-04 1.7777e-04 3.6582e-04 4.6714e-04 2.9848e-04 1.2742e-04 2.1167e-04 3.5772e-04 2.3870e-04 8.9472e-05 1.5799e-04 2.1348e-04 5.1081e-05 1.7466e-04 2.0005e-04 7.1485e-05 1.5765e-04 9.4138e-05 1.0382e-04 1.2172e-04 2.9320e-04 2.2915e-04 1.3743e-04 1.2193e-04 1.0551e-04 1.0908e-04 2.4572e-04 1.8308e-04 1.3714e-04 5.3767e-05 2.1444e-04 7.6016e-05 1.2166e-04 3.9854e-05 1.0620e-04 9.7264e-05 2.0326e-04 3.9912e-05 8.6050e-05 6.4336e-05 7.3225e-05 1.2089e-04 9.3838e-05 1.1157e-04 4.8843e-05 7.3387e-05 6.2593e-05 6.7731e-05 1.2570e-04 5.5702e-05 1.5522e-04 3.3411e-05 5.9300e-05 6.4447e-05 3.0453e-05 5.9416e-05 7.4159e-05 5.6108e-05 2.7697e-05 4.9662e-05 2.4515e-05 1.9655e-05 1.2262e-05 5.2573e-05</occurRates>
+          <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="300" dip="40" rake="90"/>
@@ -858,16 +858,16 @@
       </multiPointSource>
       <multiPointSource id="z7:5" name="Ladakh block">
         <multiPointGeometry>
-          <gml:posList>74.9796 35.3915 75.9843 35.8287 74.7860 35.7148 75.7097 36.0928 75.5150 35.6090 76.5105 36.2001 75.3214 35.9323 76.2359 36.4641 79.6705 32.3989 79.1775 32.7034 78.3912 32.7629 77.1245 34.9439 76.1496 35.2119 76.8150 35.3584 78.8802 32.8754 77.4834 34.9649 76.5751 35.2440 77.0923 35.3788 78.2308 33.2361 77.0952 35.2833 76.1038 35.6247 76.7627 35.8421 78.7198 33.3485 77.4541 35.3044 76.5293 35.6568 77.0400 35.8625 78.6084 34.0029 74.8425 34.9980 78.4190 34.1952 75.2344 35.1585 75.3330 34.4850 75.5207 35.1126 75.4995 34.6756 75.4827 35.3356 74.9366 34.7200 75.9207 35.1589 75.1031 34.9106 75.8827 35.3819 77.8321 33.3151 78.6531 33.6365 78.1349 33.9219 78.1961 34.2565 76.9460 33.8385 76.3333 34.0610 78.1254 33.5248 78.3429 33.8854 78.0932 34.0435 78.3360 34.3881 76.5450 33.9944 76.4668 34.1941 78.2105 34.0795 75.9691 34.1481 76.2990 34.2615 76.6706 34.2519 76.4254 34.3867 76.7874 34.6140 78.0137 34.3335 77.3223 34.5609 77.7756 34.5713 78.2509 34.1631 75.9995 34.2926 76.3732 34.3209 76.5718 34.3412 76.5915 34.4724 76.5635 34.7471 77.9461 34.4591 77.5754 34.5267 77.9890 34.5646 78.0014 34.1482 76.1963 34.1157 76.1578 34.3812 76.9152 34.4356 76.3082 34.5411 76.9585 34.8095 78.2230 34.4099 77.3798 34.8499 77.7876 34.8312 78.0418 34.2317 76.2267 34.2602 76.2320 34.4406 76.8165 34.5249 76.4743 34.6267 76.7345 34.9426 78.1554 34.5355 77.6329 34.8157 78.0011 34.8245 77.9629 33.9686 76.8520 34.1586 75.6963 34.4979 75.5279 34.9237 77.8962 34.0543 77.0182 34.4198 75.5922 34.6704 75.9649 34.9520 77.2275 33.7599 77.5771 34.1014 77.8383 34.1800 75.7733 34.2487 76.0808 34.6474 77.0515 33.8911 77.7403 34.1245 77.9510 34.1990 75.6911 34.3358 76.2577 34.6255 77.5342 34.0393 77.5448 34.2561 77.8041 34.3174 76.0419 34.4210 76.1287 34.9104 77.3582 34.1705 77.7080 34.2792 77.9169 34.3364 75.9597 34.5080 76.3056 34.8885 77.9147 33.8503 77.7754 34.0250 77.4997 33.7261 77.8242 33.7955 77.7113 33.9457</gml:posList>
+          <gml:posList>74.9789 35.3879 75.9660 35.8350 74.7772 35.7022 75.7035 36.1024 75.4932 35.6117 76.5091 36.1968 75.2916 35.9261 76.2465 36.4642 79.6705 32.3989 79.1775 32.7034 78.3915 32.7628 77.1279 34.9373 76.7573 35.3499 78.8804 32.8755 77.4924 34.9624 77.0655 35.3615 78.2309 33.2358 77.0934 35.2788 76.7305 35.8332 78.7197 33.3485 77.4578 35.3038 77.0387 35.8448 78.5925 34.0143 74.8425 34.9980 76.0278 35.5982 78.4153 34.1997 75.2344 35.1585 76.4473 35.6873 77.9818 33.2861 76.5736 33.9084 75.3330 34.4850 75.5207 35.1126 76.4046 35.0892 77.7972 33.5167 76.6895 34.0476 75.4995 34.6756 75.4827 35.3356 76.5922 35.2802 78.6405 33.6439 76.2932 34.0668 74.9366 34.7200 75.9207 35.1589 76.0587 35.3198 78.4559 33.8745 76.4090 34.2060 75.1031 34.9106 75.8827 35.3819 76.2463 35.5108 78.1968 34.2566 76.6193 34.2694 78.3357 34.3877 76.8553 34.4242 78.1904 33.8467 78.2109 34.0791 75.9999 34.1374 76.2929 34.2762 76.4254 34.3887 76.5839 34.6692 78.0179 34.3335 77.3459 34.4903 77.7762 34.5722 78.2722 33.9640 78.2513 34.1619 75.9292 34.2564 76.3708 34.3103 76.6131 34.4495 76.6276 34.8882 77.9488 34.4590 77.6064 34.4986 77.9898 34.5662 78.0166 33.9290 78.0024 34.1481 76.2109 34.2225 76.1833 34.4460 76.3478 34.5510 76.8561 34.6323 78.2250 34.4109 77.3327 34.7701 77.7870 34.8318 78.0985 34.0463 78.0428 34.2309 76.1402 34.3415 76.2612 34.4801 76.5355 34.6119 76.8998 34.8513 78.1558 34.5364 77.5932 34.7784 78.0006 34.8257 77.9627 33.9681 76.8579 34.0733 75.6963 34.4979 75.5279 34.9237 77.8964 34.0542 77.0949 34.3563 75.5922 34.6704 75.9649 34.9520 77.6504 34.0535 77.8269 34.1766 75.7733 34.2487 76.0808 34.6474 77.7643 34.1076 77.9490 34.2156 75.6911 34.3358 76.2577 34.6255 77.5317 34.2229 77.7672 34.3035 76.0419 34.4210 76.1287 34.9104 77.6455 34.2771 77.8893 34.3425 75.9597 34.5080 76.3056 34.8885 77.0853 33.7936 77.9338 33.8166 77.5244 33.9879 77.8528 33.9385 77.4257 34.1233 77.4920 33.7316 77.8242 33.7954 77.7112 33.9457</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.684</ruptAspectRatio>
-        <multiMFD kind="arbitraryMFD" size="119">
-          <magnitudes>6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6</magnitudes>
-          <occurRates>1.5087e-03 9.6386e-04 6.1897e-04 6.6530e-04 1.1346e-03 1.1293e-03 4.6548e-04 7.7948e-04 3.7080e-04 5.0152e-04 2.7331e-04 4.3444e-04 1.7729e-04 5.9588e-04 3.5696e-04 4.3409e-04 2.3065e-04 3.8148e-04 2.0876e-04 4.5971e-04 3.3700e-04 3.4076e-04 2.7266e-04 4.5933e-04 4.3844e-04 2.1815e-04 2.1346e-04 2.6175e-04 4.3078e-04 4.4349e-04 1.5067e-04 2.0185e-04 9.0594e-05 2.2855e-04 2.4786e-04 1.6980e-04 1.4903e-04 1.9225e-04 9.3617e-05 1.2498e-04 1.1459e-04 2.0978e-04 3.0431e-05 1.1237e-04 6.9964e-05 1.1668e-04 1.7685e-04 1.3810e-04 1.3377e-04 1.2677e-04 1.1393e-04 4.2883e-05 6.8628e-05 6.5348e-05 1.0055e-04 4.8703e-05 1.0972e-04 3.6406e-05 8.4776e-05 9.2846e-05 5.6357e-05 7.7092e-05 8.5988e-05 3.8642e-05 5.1221e-05 7.2723e-05 7.0017e-05 5.9105e-05 1.4721e-04 8.2914e-05 7.7101e-05 2.3490e-05 7.2453e-05 4.6729e-05 1.0353e-04 4.8321e-05 5.3157e-05 1.1997e-04 1.0897e-04 8.6611e-05 3.0909e-05 2.7845e-05 4.9145e-05 6.8623e-05 9.2931e-05 3.7061e-05 5.9781e-05 2.9713e-05 5.1365e-05 4.7043e-05 1.0036e-04 2.1388e-05 4.1619e-05 3.1117e-05 9.7699e-06 2.6448e-05 5.7931e-05 4.0595e-05 3.2140e-05 5.7463e-06 4.3739e-05 4.8550e-05 3.4537e-05 3.4662e-05 2.0483e-05 2.3056e-05 3.8863e-05 3.0992e-05 3.6876e-05 1.2047e-05 3.8129e-05 3.2570e-05 2.6367e-05 3.9769e-05 4.2516e-05 4.5135e-05 1.0514e-05 5.9422e-06 2.5552e-05</occurRates>
-          <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
+        <multiMFD kind="arbitraryMFD" size="120">
+          <magnitudes>6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6</magnitudes>
+          <occurRates>1.4804e-03 9.5859e-04 6.0893e-04 6.6677e-04 1.1409e-03 1.1320e-03 4.6928e-04 7.8738e-04 3.7377e-04 5.0554e-04 2.7560e-04 4.4368e-04 5.7809e-04 3.5955e-04 4.4414e-04 3.9975e-04 2.1062e-04 4.6096e-04 3.5754e-04 2.7477e-04 4.6145e-04 2.4724e-04 2.3304e-04 2.6385e-04 2.5453e-04 4.2464e-04 4.4703e-04 3.9312e-04 9.4659e-05 7.5326e-05 1.5188e-04 2.0347e-04 9.3085e-05 6.3121e-05 5.7317e-05 9.1319e-05 2.3038e-04 9.3791e-05 1.2815e-04 1.7149e-04 2.4984e-04 1.7116e-04 1.3028e-04 8.5455e-05 1.3049e-04 1.5022e-04 1.9379e-04 1.3127e-04 2.2098e-04 1.5431e-04 1.4552e-04 6.2121e-05 3.1387e-05 1.1637e-04 4.3620e-05 7.7025e-05 1.0408e-04 4.4783e-05 1.0772e-04 2.4903e-05 8.5154e-05 7.5528e-05 9.7528e-05 3.4851e-05 7.6860e-05 4.5895e-05 4.1882e-05 7.0630e-05 5.0614e-05 5.9340e-05 6.6858e-05 1.4294e-04 1.1172e-04 6.7003e-05 5.9443e-05 5.3324e-05 1.0533e-04 5.1440e-05 5.3181e-05 1.6088e-04 1.1979e-04 8.9259e-05 6.6859e-05 2.6213e-05 4.9869e-05 6.9066e-05 1.0455e-04 3.7060e-05 5.9315e-05 1.9430e-05 5.1776e-05 4.7419e-05 9.9097e-05 1.9458e-05 4.1952e-05 3.1366e-05 3.5699e-05 5.8938e-05 4.0920e-05 3.2397e-05 4.5749e-05 5.4395e-05 3.4814e-05 3.4939e-05 2.3812e-05 3.5778e-05 3.1240e-05 3.7171e-05 3.0516e-05 3.3021e-05 2.6578e-05 4.0087e-05 2.7156e-05 2.3190e-05 1.6289e-05 3.8090e-05 1.4846e-05 9.5826e-06 5.9781e-06 2.5631e-05</occurRates>
+          <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="300" dip="40" rake="90"/>
@@ -878,16 +878,16 @@
       </multiPointSource>
       <multiPointSource id="z7:6" name="Ladakh block">
         <multiPointGeometry>
-          <gml:posList>79.3255 32.3952 74.9796 35.3915 75.9843 35.8287 79.6403 32.7420 74.7860 35.7148 75.7097 36.0928 78.4238 32.9509 75.5150 35.6090 76.5105 36.2001 78.7386 33.2976 75.3214 35.9323 76.2359 36.4641 77.1245 34.9439 76.1496 35.2119 76.8150 35.3584 77.4834 34.9649 76.5751 35.2440 77.0923 35.3788 77.0952 35.2833 76.1038 35.6247 76.7627 35.8421 77.4541 35.3044 76.5293 35.6568 77.0400 35.8625 78.6084 34.0029 74.8425 34.9980 78.4190 34.1952 75.2344 35.1585 78.1833 34.0862 76.1743 34.1238 75.3330 34.4850 75.5207 35.1126 78.0540 34.1918 76.0079 34.2244 75.4995 34.6756 75.4827 35.3356 78.3912 34.2589 76.3373 34.3070 74.9366 34.7200 75.9207 35.1589 78.2619 34.3646 76.1709 34.4075 75.1031 34.9106 75.8827 35.3819 77.8321 33.3151 78.6531 33.6365 78.1349 33.9219 76.9460 33.8385 76.3333 34.0610 76.6145 34.3026 78.1254 33.5248 78.3429 33.8854 78.0932 34.0435 76.5450 33.9944 76.4668 34.1941 76.8591 34.4863 77.2600 33.8292 76.4254 34.3867 76.7874 34.6140 77.6580 34.1194 78.0137 34.3335 77.3223 34.5609 77.7756 34.5713 75.7566 34.3030 77.4940 34.0902 76.5915 34.4724 76.5635 34.7471 77.5957 34.2591 77.9461 34.4591 77.5754 34.5267 77.9890 34.5646 75.9862 34.4412 76.7832 34.1193 76.3082 34.5411 76.9585 34.8095 77.9076 34.1948 78.2230 34.4099 77.3798 34.8499 77.7876 34.8312 75.5297 34.5589 77.0172 34.3803 76.4743 34.6267 76.7345 34.9426 77.8453 34.3346 78.1554 34.5355 77.6329 34.8157 78.0011 34.8245 75.7593 34.6971 77.9629 33.9686 75.5279 34.9237 76.1726 34.6360 77.8962 34.0543 75.9649 34.9520 76.2205 34.8990 77.9147 33.8503 77.7754 34.0250 77.4607 33.5415 77.3238 33.6719 77.8362 33.8092 77.6992 33.9395</gml:posList>
+          <gml:posList>79.3255 32.3952 74.9789 35.3879 75.9660 35.8350 79.6402 32.7419 74.7772 35.7022 75.7035 36.1024 78.4237 32.9508 75.4932 35.6117 76.5091 36.1968 78.7385 33.2975 75.2916 35.9261 76.2465 36.4642 77.1279 34.9373 76.0943 35.1982 76.7573 35.3499 77.4924 34.9624 76.4989 35.2296 77.0655 35.3615 77.0934 35.2788 76.0443 35.6355 76.7305 35.8332 77.4578 35.3038 76.4490 35.6669 77.0387 35.8448 78.5925 34.0143 74.8425 34.9980 78.4153 34.1997 75.2344 35.1585 78.1872 34.0893 76.5736 33.9084 76.1470 34.1456 75.3330 34.4850 75.5207 35.1126 78.0572 34.1919 76.6895 34.0476 76.0011 34.2556 75.4995 34.6756 75.4827 35.3356 78.3906 34.2642 76.2932 34.0668 76.3400 34.3195 74.9366 34.7200 75.9207 35.1589 78.2607 34.3668 76.4090 34.2060 76.1940 34.4294 75.1031 34.9106 75.8827 35.3819 77.8295 33.3156 78.6525 33.6255 78.2482 33.9295 76.6193 34.2694 76.6050 34.7750 78.1202 33.5211 78.4115 33.8666 78.0744 34.0118 76.8553 34.4242 76.8772 34.7382 77.1441 33.7735 76.4254 34.3887 77.6947 34.0915 78.0179 34.3335 77.3459 34.4903 77.7762 34.5722 75.7566 34.3030 77.4748 34.0595 76.6131 34.4495 77.5921 34.2339 77.9488 34.4590 77.6064 34.4986 77.9898 34.5662 75.9862 34.4412 76.7730 34.0648 76.3478 34.5510 77.9182 34.2007 78.2250 34.4109 77.3327 34.7701 77.7870 34.8318 75.5297 34.5589 77.1036 34.3507 76.5355 34.6119 77.8156 34.3432 78.1558 34.5364 77.5932 34.7784 78.0006 34.8257 75.7593 34.6971 77.9627 33.9681 75.5279 34.9237 76.1726 34.6360 77.8964 34.0542 75.9649 34.9520 76.2205 34.8990 77.4348 33.6664 77.3679 33.8131 77.8889 33.8071 77.8220 33.9537</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.0202</ruptAspectRatio>
-        <multiMFD kind="arbitraryMFD" size="100">
-          <magnitudes>7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7</magnitudes>
-          <occurRates>1.6065e-04 4.3313e-04 2.7671e-04 9.4932e-05 1.7769e-04 1.9100e-04 1.9736e-04 3.2573e-04 3.2419e-04 1.1662e-04 1.3363e-04 2.2377e-04 1.2472e-04 5.0895e-05 1.7106e-04 1.2462e-04 6.6215e-05 1.0951e-04 1.3197e-04 9.6745e-05 9.7825e-05 1.3187e-04 1.2587e-04 6.2627e-05 6.1281e-05 7.5143e-05 1.2367e-04 1.2732e-04 4.8103e-05 3.4888e-05 4.3255e-05 5.7948e-05 1.0257e-04 2.8844e-05 2.6008e-05 6.5612e-05 2.7220e-05 5.9490e-05 7.1155e-05 4.8745e-05 5.8040e-05 4.9184e-05 4.2783e-05 5.5192e-05 2.6876e-05 3.5879e-05 3.2897e-05 8.7361e-06 3.2258e-05 4.3446e-05 2.0085e-05 3.3496e-05 5.0770e-05 3.8401e-05 3.6393e-05 1.5617e-05 5.5114e-06 2.8865e-05 1.3982e-05 2.1108e-05 3.1498e-05 1.0452e-05 2.4337e-05 2.4704e-05 7.6157e-06 1.1093e-05 1.4705e-05 1.3551e-05 2.0877e-05 2.0100e-05 1.6968e-05 1.6848e-05 6.4389e-06 2.0800e-05 1.3415e-05 3.2967e-05 2.9723e-05 1.3872e-05 1.5260e-05 1.3779e-05 8.8973e-06 7.9937e-06 1.4109e-05 2.1164e-05 1.9700e-05 2.6679e-05 1.0640e-05 9.3974e-06 1.7162e-05 1.3505e-05 1.9178e-05 2.8812e-05 8.9330e-06 2.2003e-05 1.2205e-05 1.2957e-05 4.1510e-07 1.3949e-06 2.3507e-06 7.8991e-06</occurRates>
-          <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
+        <multiMFD kind="arbitraryMFD" size="96">
+          <magnitudes>7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7</magnitudes>
+          <occurRates>1.6193e-04 4.2500e-04 2.7519e-04 9.5708e-05 1.7481e-04 1.9142e-04 1.9891e-04 3.2753e-04 3.2497e-04 1.1757e-04 1.3472e-04 2.2604e-04 1.2737e-04 4.2966e-05 1.6596e-04 1.2750e-04 5.5681e-05 1.1476e-04 1.3233e-04 9.4085e-05 1.0264e-04 1.3247e-04 1.2193e-04 7.0977e-05 6.6902e-05 7.5745e-05 1.2191e-04 1.2833e-04 5.0815e-05 2.1625e-05 2.8965e-05 4.3601e-05 5.8412e-05 1.0309e-04 1.6455e-05 2.7615e-05 2.6216e-05 6.6137e-05 2.9100e-05 4.9230e-05 5.4393e-05 7.1724e-05 4.9136e-05 5.9039e-05 3.7461e-05 5.1858e-05 4.3126e-05 5.5634e-05 2.6880e-05 3.4343e-05 3.0693e-05 4.4299e-05 2.4880e-05 2.0345e-05 2.5050e-05 6.5380e-05 1.7834e-05 2.9625e-05 7.7040e-06 2.9878e-05 2.5949e-05 3.0924e-05 7.1492e-06 2.4446e-05 2.4902e-05 8.7340e-06 1.3175e-05 1.5286e-05 2.0276e-05 1.4530e-05 1.7035e-05 1.6983e-05 5.3711e-06 1.7065e-05 3.1483e-05 3.0239e-05 1.4767e-05 1.5267e-05 1.3890e-05 6.0892e-06 7.5252e-06 1.8546e-05 1.9827e-05 3.0013e-05 1.0639e-05 9.4726e-06 1.7028e-05 1.3613e-05 1.9331e-05 2.8449e-05 9.0045e-06 2.2179e-05 1.1139e-06 1.8933e-06 9.7827e-06 1.6628e-05</occurRates>
+          <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="300" dip="40" rake="90"/>
@@ -899,7 +899,7 @@
       <pointSource id="z8:1" name="Lhasa block">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>82.0488 31.7035</gml:pos>
+            <gml:pos>82.0576 31.6909</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -907,7 +907,7 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>2.3387e-01</occurRates>
+          <occurRates>2.3665e-01</occurRates>
           <magnitudes>5</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
@@ -920,7 +920,7 @@
       <pointSource id="z8:2" name="Lhasa block">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>82.0488 31.7035</gml:pos>
+            <gml:pos>82.0576 31.6909</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -928,7 +928,7 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.1563</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>1.0690e-01</occurRates>
+          <occurRates>1.0817e-01</occurRates>
           <magnitudes>5.4</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
@@ -940,7 +940,7 @@
       </pointSource>
       <multiPointSource id="z8:3" name="Lhasa block">
         <multiPointGeometry>
-          <gml:posList>82.3669 30.6025 83.2675 31.4244 80.5982 31.9955 81.4989 32.8175</gml:posList>
+          <gml:posList>82.3626 30.6004 83.2608 31.4097 80.6133 31.9958 81.5114 32.8051</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
@@ -948,7 +948,7 @@
         <ruptAspectRatio>1.3871</ruptAspectRatio>
         <multiMFD kind="arbitraryMFD" size="4">
           <magnitudes>5.8 5.8 5.8 5.8</magnitudes>
-          <occurRates>1.1672e-02 1.4583e-02 1.0050e-02 1.2557e-02</occurRates>
+          <occurRates>1.1886e-02 1.4840e-02 1.0103e-02 1.2614e-02</occurRates>
           <lengths>1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
@@ -960,7 +960,7 @@
       </multiPointSource>
       <multiPointSource id="z8:4" name="Lhasa block">
         <multiPointGeometry>
-          <gml:posList>82.7509 31.1891 80.7638 31.5500 80.0600 32.4950 82.2042 32.3211 81.5003 33.2661</gml:posList>
+          <gml:posList>82.7401 31.1756 80.7472 31.5501 80.0922 32.5254 82.2318 32.2668 81.5768 33.2421</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
@@ -968,7 +968,7 @@
         <ruptAspectRatio>1.6639</ruptAspectRatio>
         <multiMFD kind="arbitraryMFD" size="5">
           <magnitudes>6.2 6.2 6.2 6.2 6.2</magnitudes>
-          <occurRates>1.2176e-02 3.0026e-03 2.0271e-03 3.0615e-03 2.0669e-03</occurRates>
+          <occurRates>1.2371e-02 2.9702e-03 2.0659e-03 3.0631e-03 2.1305e-03</occurRates>
           <lengths>1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
@@ -980,7 +980,7 @@
       </multiPointSource>
       <multiPointSource id="z8:5" name="Lhasa block">
         <multiPointGeometry>
-          <gml:posList>82.7509 31.1891 80.7638 31.5500 80.0600 32.4950 82.2042 32.3211 81.5003 33.2661</gml:posList>
+          <gml:posList>82.7401 31.1756 80.7472 31.5501 80.0922 32.5254 82.2318 32.2668 81.5768 33.2421</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
@@ -988,7 +988,7 @@
         <ruptAspectRatio>1.9961</ruptAspectRatio>
         <multiMFD kind="arbitraryMFD" size="5">
           <magnitudes>6.6 6.6 6.6 6.6 6.6</magnitudes>
-          <occurRates>5.5656e-03 1.3724e-03 9.2657e-04 1.3994e-03 9.4476e-04</occurRates>
+          <occurRates>5.6544e-03 1.3577e-03 9.4428e-04 1.4001e-03 9.7381e-04</occurRates>
           <lengths>1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
@@ -1000,7 +1000,7 @@
       </multiPointSource>
       <multiPointSource id="z8:6" name="Lhasa block">
         <multiPointGeometry>
-          <gml:posList>83.0207 30.5831 82.5352 31.6735 82.1986 32.3938 81.2616 33.0935 80.5324 31.4425 81.1929 31.7303 79.8655 32.5427 80.5260 32.8305</gml:posList>
+          <gml:posList>83.0295 30.5716 82.5164 31.6425 82.2265 32.3365 81.3435 33.0739 80.5038 31.4484 81.1828 31.7104 79.8932 32.5859 80.5722 32.8479</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
@@ -1008,7 +1008,7 @@
         <ruptAspectRatio>2.8184</ruptAspectRatio>
         <multiMFD kind="arbitraryMFD" size="8">
           <magnitudes>7 7 7 7 7 7 7 7</magnitudes>
-          <occurRates>1.1301e-03 1.4138e-03 6.5395e-04 4.3819e-04 4.0509e-04 2.6056e-04 2.2186e-04 1.4270e-04</occurRates>
+          <occurRates>1.1268e-03 1.4578e-03 6.5289e-04 4.5586e-04 3.9705e-04 2.5993e-04 2.2455e-04 1.4700e-04</occurRates>
           <lengths>1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
@@ -1020,7 +1020,7 @@
       </multiPointSource>
       <multiPointSource id="z8:7" name="Lhasa block">
         <multiPointGeometry>
-          <gml:posList>82.4449 30.3988 80.7638 31.5500 83.2290 30.6498 80.0600 32.4950 81.9594 31.4892 82.2042 32.3211 82.7435 31.7402 81.5003 33.2661</gml:posList>
+          <gml:posList>82.4984 30.3887 80.7472 31.5501 83.2500 30.6475 80.0922 32.5254 81.9853 31.4595 82.2318 32.2668 82.7370 31.7184 81.5768 33.2421</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
@@ -1028,7 +1028,7 @@
         <ruptAspectRatio>7.0795</ruptAspectRatio>
         <multiMFD kind="arbitraryMFD" size="8">
           <magnitudes>7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4</magnitudes>
-          <occurRates>1.1223e-04 2.3455e-04 3.1032e-04 1.5835e-04 1.4041e-04 2.3916e-04 3.8822e-04 1.6146e-04</occurRates>
+          <occurRates>1.2361e-04 2.3203e-04 2.9769e-04 1.6138e-04 1.5992e-04 2.3928e-04 3.8513e-04 1.6643e-04</occurRates>
           <lengths>1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
@@ -1040,7 +1040,7 @@
       </multiPointSource>
       <multiPointSource id="z9:1" name="Himalayan syntaxial zone">
         <multiPointGeometry>
-          <gml:posList>72.7988 33.8694 73.1768 34.6033 73.5800 33.0310 74.0666 33.3114 73.2236 33.4560 73.7102 33.7364 73.7267 34.2935 73.8273 34.6162 74.2530 34.4313 74.2421 34.6760 74.0134 34.0140 73.9688 34.2416 74.3237 34.0558 74.2791 34.2834</gml:posList>
+          <gml:posList>72.7988 33.8694 73.1789 34.6050 73.5800 33.0310 74.0666 33.3114 73.2236 33.4560 73.7102 33.7364 73.7267 34.2935 73.8271 34.6168 74.2531 34.4313 74.2421 34.6760 74.0134 34.0140 73.9688 34.2416 74.3237 34.0558 74.2791 34.2834</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
@@ -1048,7 +1048,7 @@
         <ruptAspectRatio>1</ruptAspectRatio>
         <multiMFD kind="arbitraryMFD" size="14">
           <magnitudes>5 5 5 5 5 5 5 5 5 5 5 5 5 5</magnitudes>
-          <occurRates>1.0264e-01 1.1554e-01 2.5931e-02 1.0183e-02 3.6844e-02 1.4469e-02 3.3658e-02 3.0995e-02 1.4865e-02 1.6251e-02 7.3001e-03 9.9569e-03 5.7080e-03 7.7854e-03</occurRates>
+          <occurRates>1.0200e-01 1.1735e-01 2.5767e-02 1.0119e-02 3.6612e-02 1.4378e-02 3.3447e-02 3.0981e-02 1.4769e-02 1.6152e-02 7.2539e-03 9.8940e-03 5.6719e-03 7.7362e-03</occurRates>
           <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
@@ -1060,7 +1060,7 @@
       </multiPointSource>
       <multiPointSource id="z9:2" name="Himalayan syntaxial zone">
         <multiPointGeometry>
-          <gml:posList>72.7988 33.8694 73.1768 34.6033 73.5800 33.0310 74.0666 33.3114 73.2236 33.4560 73.7102 33.7364 73.7267 34.2935 73.8273 34.6162 74.0134 34.0140 74.1279 34.4275 73.9688 34.2416 74.4094 34.4361 74.3237 34.0558 74.1170 34.6721 74.2791 34.2834 74.3985 34.6808</gml:posList>
+          <gml:posList>72.7988 33.8694 73.1789 34.6050 73.5800 33.0310 74.0666 33.3114 73.2236 33.4560 73.7102 33.7364 73.7267 34.2935 73.8271 34.6168 74.0134 34.0140 74.1279 34.4274 73.9688 34.2416 74.4095 34.4361 74.3237 34.0558 74.1169 34.6721 74.2791 34.2834 74.3984 34.6808</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
@@ -1068,7 +1068,7 @@
         <ruptAspectRatio>1</ruptAspectRatio>
         <multiMFD kind="arbitraryMFD" size="16">
           <magnitudes>5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4</magnitudes>
-          <occurRates>3.7961e-02 4.2728e-02 9.5901e-03 3.7661e-03 1.3626e-02 5.3511e-03 1.2448e-02 1.1463e-02 2.6998e-03 3.0533e-03 3.6823e-03 2.4440e-03 2.1110e-03 3.3381e-03 2.8793e-03 2.6719e-03</occurRates>
+          <occurRates>3.7721e-02 4.3400e-02 9.5295e-03 3.7423e-03 1.3540e-02 5.3173e-03 1.2370e-02 1.1457e-02 2.6827e-03 3.0338e-03 3.6591e-03 2.4280e-03 2.0976e-03 3.3179e-03 2.8611e-03 2.6554e-03</occurRates>
           <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
@@ -1080,7 +1080,7 @@
       </multiPointSource>
       <multiPointSource id="z9:3" name="Himalayan syntaxial zone">
         <multiPointGeometry>
-          <gml:posList>72.8887 33.7118 72.8453 34.5990 72.6968 34.0485 73.3908 34.6061 73.2141 33.4120 73.7607 33.7660 73.4446 33.1039 73.5433 33.4077 73.8351 33.0167 73.9338 33.3205 73.8273 34.6162 73.7347 34.1546 73.7213 34.3867 74.0134 34.0140 74.1279 34.4275 73.9688 34.2416 74.4094 34.4361 74.3237 34.0558 74.1170 34.6721 74.2791 34.2834 74.3985 34.6808</gml:posList>
+          <gml:posList>72.8887 33.7118 72.8474 34.5992 72.6968 34.0485 73.3908 34.6088 73.2141 33.4120 73.7607 33.7660 73.4446 33.1039 73.5433 33.4077 73.8351 33.0167 73.9338 33.3205 73.8271 34.6168 73.7347 34.1546 73.7213 34.3867 74.0134 34.0140 74.1279 34.4274 73.9688 34.2416 74.4095 34.4361 74.3237 34.0558 74.1169 34.6721 74.2791 34.2834 74.3984 34.6808</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
@@ -1088,7 +1088,7 @@
         <ruptAspectRatio>1.1702</ruptAspectRatio>
         <multiMFD kind="arbitraryMFD" size="21">
           <magnitudes>5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8</magnitudes>
-          <occurRates>7.4649e-03 6.2004e-03 6.5740e-03 9.6018e-03 4.6638e-03 1.9352e-03 1.7575e-03 9.4585e-04 1.7264e-03 9.2912e-04 4.2392e-03 1.8479e-03 2.7557e-03 9.9845e-04 1.1292e-03 1.3618e-03 9.0386e-04 7.8070e-04 1.2345e-03 1.0648e-03 9.8815e-04</occurRates>
+          <occurRates>7.4176e-03 6.2577e-03 6.5325e-03 9.7928e-03 4.6343e-03 1.9230e-03 1.7464e-03 9.3987e-04 1.7155e-03 9.2325e-04 4.2373e-03 1.8363e-03 2.7384e-03 9.9214e-04 1.1220e-03 1.3532e-03 8.9794e-04 7.7577e-04 1.2271e-03 1.0581e-03 9.8203e-04</occurRates>
           <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
@@ -1100,7 +1100,7 @@
       </multiPointSource>
       <multiPointSource id="z9:4" name="Himalayan syntaxial zone">
         <multiPointGeometry>
-          <gml:posList>72.8887 33.7118 72.8453 34.5990 72.6968 34.0485 73.3908 34.6061 73.4446 33.1039 73.2931 33.3281 73.7893 34.5106 73.5433 33.4077 73.1118 33.5206 73.8326 34.7342 73.8351 33.0167 73.8398 33.6821 74.2810 34.4450 73.9338 33.3205 73.6585 33.8746 74.3244 34.6686 73.7347 34.1546 73.7213 34.3867 74.0134 34.0140 73.9688 34.2416 74.3237 34.0558 74.2791 34.2834</gml:posList>
+          <gml:posList>72.8887 33.7118 72.8474 34.5992 72.6968 34.0485 73.3908 34.6088 73.4446 33.1039 73.2931 33.3281 73.7887 34.5113 73.5433 33.4077 73.1118 33.5206 73.8325 34.7347 73.8351 33.0167 73.8398 33.6821 74.2806 34.4449 73.9338 33.3205 73.6585 33.8746 74.3245 34.6684 73.7347 34.1546 73.7213 34.3867 74.0134 34.0140 73.9688 34.2416 74.3237 34.0558 74.2791 34.2834</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
@@ -1108,7 +1108,7 @@
         <ruptAspectRatio>1.4038</ruptAspectRatio>
         <multiMFD kind="arbitraryMFD" size="22">
           <magnitudes>6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2</magnitudes>
-          <occurRates>2.7607e-03 2.2931e-03 2.4313e-03 3.5510e-03 6.4996e-04 9.7275e-04 8.7727e-04 3.4980e-04 7.5205e-04 8.1004e-04 6.3847e-04 4.0363e-04 7.5616e-04 3.4362e-04 3.1206e-04 6.9821e-04 6.8339e-04 1.0191e-03 3.6926e-04 5.0364e-04 2.8872e-04 3.9380e-04</occurRates>
+          <occurRates>2.7433e-03 2.3143e-03 2.4159e-03 3.6217e-03 6.4585e-04 9.6660e-04 8.7554e-04 3.4759e-04 7.4730e-04 8.0924e-04 6.3443e-04 4.0108e-04 7.5161e-04 3.4144e-04 3.1009e-04 6.9469e-04 6.7910e-04 1.0127e-03 3.6692e-04 5.0046e-04 2.8690e-04 3.9132e-04</occurRates>
           <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
@@ -1120,7 +1120,7 @@
       </multiPointSource>
       <multiPointSource id="z9:5" name="Himalayan syntaxial zone">
         <multiPointGeometry>
-          <gml:posList>72.8887 33.7118 72.8453 34.5990 72.6968 34.0485 73.3908 34.6061 73.5800 33.0310 74.0666 33.3114 73.2236 33.4560 73.7102 33.7364 74.1285 34.0202 73.7893 34.5106 74.2316 34.2342 73.8326 34.7342 73.6561 34.1767 74.2810 34.4450 73.7592 34.3906 74.3244 34.6686</gml:posList>
+          <gml:posList>72.8887 33.7118 72.8474 34.5992 72.6968 34.0485 73.3908 34.6088 73.5800 33.0310 74.0666 33.3114 73.2236 33.4560 73.7102 33.7364 74.1285 34.0202 73.7887 34.5113 74.2316 34.2342 73.8325 34.7347 73.6561 34.1767 74.2806 34.4449 73.7592 34.3907 74.3245 34.6684</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
@@ -1128,7 +1128,7 @@
         <ruptAspectRatio>1.684</ruptAspectRatio>
         <multiMFD kind="arbitraryMFD" size="16">
           <magnitudes>6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6</magnitudes>
-          <occurRates>1.0210e-03 8.4805e-04 8.9915e-04 1.3133e-03 4.8509e-04 1.9050e-04 6.8924e-04 2.7067e-04 2.2191e-04 3.2444e-04 2.9227e-04 2.9958e-04 2.9809e-04 2.7965e-04 3.9261e-04 2.5822e-04</occurRates>
+          <occurRates>1.0145e-03 8.5588e-04 8.9347e-04 1.3394e-03 4.8202e-04 1.8930e-04 6.8489e-04 2.6896e-04 2.2051e-04 3.2380e-04 2.9043e-04 2.9928e-04 2.9622e-04 2.7797e-04 3.9015e-04 2.5692e-04</occurRates>
           <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
@@ -1140,7 +1140,7 @@
       </multiPointSource>
       <multiPointSource id="z9:6" name="Himalayan syntaxial zone">
         <multiPointGeometry>
-          <gml:posList>72.8887 33.7118 72.8453 34.5990 72.6968 34.0485 73.3908 34.6061 73.5800 33.0310 74.0666 33.3114 73.2236 33.4560 73.7102 33.7364 74.1285 34.0202 73.7893 34.5106 74.2316 34.2342 73.8326 34.7342 73.6561 34.1767 74.2810 34.4450 73.7592 34.3906 74.3244 34.6686</gml:posList>
+          <gml:posList>72.8887 33.7118 72.8474 34.5992 72.6968 34.0485 73.3908 34.6088 73.5800 33.0310 74.0666 33.3114 73.2236 33.4560 73.7102 33.7364 74.1285 34.0202 73.7887 34.5113 74.2316 34.2342 73.8325 34.7347 73.6561 34.1767 74.2806 34.4449 73.7592 34.3907 74.3245 34.6684</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
@@ -1148,7 +1148,7 @@
         <ruptAspectRatio>2.0202</ruptAspectRatio>
         <multiMFD kind="arbitraryMFD" size="16">
           <magnitudes>7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7</magnitudes>
-          <occurRates>3.7759e-04 3.1363e-04 3.3253e-04 4.8568e-04 1.7940e-04 7.0452e-05 2.5490e-04 1.0010e-04 8.2067e-05 1.1999e-04 1.0809e-04 1.1079e-04 1.1024e-04 1.0342e-04 1.4520e-04 9.5496e-05</occurRates>
+          <occurRates>3.7520e-04 3.1653e-04 3.3043e-04 4.9535e-04 1.7827e-04 7.0007e-05 2.5329e-04 9.9470e-05 8.1549e-05 1.1975e-04 1.0741e-04 1.1068e-04 1.0955e-04 1.0280e-04 1.4429e-04 9.5015e-05</occurRates>
           <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
@@ -1160,7 +1160,7 @@
       </multiPointSource>
       <multiPointSource id="z9:7" name="Himalayan syntaxial zone">
         <multiPointGeometry>
-          <gml:posList>72.8887 33.7118 72.8453 34.5990 72.6968 34.0485 73.3908 34.6061 73.5800 33.0310 74.0666 33.3114 73.2236 33.4560 73.7102 33.7364 74.1285 34.0202 73.7893 34.5106 74.2316 34.2342 73.8326 34.7342 73.6561 34.1767 74.2810 34.4450 73.7592 34.3906 74.3244 34.6686</gml:posList>
+          <gml:posList>72.8887 33.7118 72.8474 34.5992 72.6968 34.0485 73.3908 34.6088 73.5800 33.0310 74.0666 33.3114 73.2236 33.4560 73.7102 33.7364 74.1285 34.0202 73.7887 34.5113 74.2316 34.2342 73.8325 34.7347 73.6561 34.1767 74.2806 34.4449 73.7592 34.3907 74.3245 34.6684</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
@@ -1168,7 +1168,7 @@
         <ruptAspectRatio>2.4234</ruptAspectRatio>
         <multiMFD kind="arbitraryMFD" size="16">
           <magnitudes>7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4</magnitudes>
-          <occurRates>1.3964e-04 1.1599e-04 1.2298e-04 1.7962e-04 6.6347e-05 2.6055e-05 9.4270e-05 3.7021e-05 3.0351e-05 4.4374e-05 3.9975e-05 4.0974e-05 4.0771e-05 3.8248e-05 5.3699e-05 3.5317e-05</occurRates>
+          <occurRates>1.3876e-04 1.1706e-04 1.2220e-04 1.8319e-04 6.5928e-05 2.5891e-05 9.3674e-05 3.6787e-05 3.0159e-05 4.4287e-05 3.9723e-05 4.0933e-05 4.0514e-05 3.8018e-05 5.3362e-05 3.5139e-05</occurRates>
           <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
@@ -1180,7 +1180,7 @@
       </multiPointSource>
       <multiPointSource id="z9:8" name="Himalayan syntaxial zone">
         <multiPointGeometry>
-          <gml:posList>74.1285 34.0202 73.7893 34.5106 74.2316 34.2342 73.8326 34.7342 73.6561 34.1767 74.2810 34.4450 73.7592 34.3906 74.3244 34.6686</gml:posList>
+          <gml:posList>74.1285 34.0202 73.7887 34.5113 74.2316 34.2342 73.8325 34.7347 73.6561 34.1767 74.2806 34.4449 73.7592 34.3907 74.3245 34.6684</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
@@ -1188,7 +1188,7 @@
         <ruptAspectRatio>2.9072</ruptAspectRatio>
         <multiMFD kind="arbitraryMFD" size="8">
           <magnitudes>7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8</magnitudes>
-          <occurRates>1.1225e-05 1.6411e-05 1.4784e-05 1.5153e-05 1.5078e-05 1.4145e-05 1.9859e-05 1.3061e-05</occurRates>
+          <occurRates>1.1154e-05 1.6379e-05 1.4691e-05 1.5138e-05 1.4983e-05 1.4060e-05 1.9735e-05 1.2996e-05</occurRates>
           <lengths>1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
@@ -1202,7 +1202,7 @@
       </multiPointSource>
       <multiPointSource id="z9:9" name="Himalayan syntaxial zone">
         <multiPointGeometry>
-          <gml:posList>72.8887 33.7118 72.8453 34.5990 72.6968 34.0485 73.3908 34.6061 73.4446 33.1039 73.2931 33.3281 73.5433 33.4077 73.1118 33.5206 73.8351 33.0167 73.8398 33.6821 73.9338 33.3205 73.6585 33.8746</gml:posList>
+          <gml:posList>72.8887 33.7118 72.8474 34.5992 72.6968 34.0485 73.3908 34.6088 73.4446 33.1039 73.2931 33.3281 73.5433 33.4077 73.1118 33.5206 73.8351 33.0167 73.8398 33.6821 73.9338 33.3205 73.6585 33.8746</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
@@ -1210,7 +1210,7 @@
         <ruptAspectRatio>2.9072</ruptAspectRatio>
         <multiMFD kind="arbitraryMFD" size="12">
           <magnitudes>7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8</magnitudes>
-          <occurRates>5.1644e-05 4.2896e-05 4.5481e-05 6.6428e-05 1.2159e-05 1.8197e-05 6.5437e-06 1.4068e-05 1.1944e-05 7.5507e-06 6.4280e-06 5.8376e-06</occurRates>
+          <occurRates>5.1318e-05 4.3293e-05 4.5194e-05 6.7750e-05 1.2082e-05 1.8082e-05 6.5023e-06 1.3980e-05 1.1868e-05 7.5030e-06 6.3873e-06 5.8007e-06</occurRates>
           <lengths>1 1 1 1 1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
@@ -1222,16 +1222,16 @@
       </multiPointSource>
       <multiPointSource id="z10:1" name="Western Himalayas-I">
         <multiPointGeometry>
-          <gml:posList>76.3490 32.8768 76.7821 32.8129 76.0651 33.3565 76.0669 32.9689 76.7116 33.3282 76.4026 33.7105 75.9509 33.1812 75.4499 33.4788 75.6931 33.3277 75.5984 33.8260 75.5370 32.8844 75.5238 33.0961 75.8488 32.8981 75.8356 33.1098 76.3956 32.6185 75.6978 32.6484 76.0054 32.6656 76.6015 32.3598 76.2181 32.4056 76.4758 32.4036 76.3176 32.4458 76.6994 32.5570 76.1148 32.5850 76.5737 32.6009 76.2143 32.6253 76.8656 32.4959 74.0460 32.8369 75.2312 33.3386 74.6797 33.6218 74.2666 33.1711 75.0437 33.5666 74.8552 33.7054 75.9599 31.5323 76.7012 32.2109 75.2803 33.0273 76.2087 31.4946 76.7107 32.3389 75.1636 33.0938 76.0142 31.7839 76.9215 32.1995 75.4272 33.2083 76.2630 31.7461 76.9309 32.3275 75.3106 33.2749 76.2500 32.1500 76.3500 32.1500 76.2500 32.2500 76.3500 32.2500 76.4500 32.2500 76.3500 32.3500 74.7500 33.8500 74.5500 33.9500 74.6500 33.9500 74.7500 33.9500 74.5500 34.1500 74.6500 34.1500 74.5500 34.2500 74.6500 34.2500 75.6114 32.1704 75.7069 32.4214 74.8178 33.4222 74.3597 33.4887 75.2286 33.8844 75.4815 34.0524 76.4409 31.8308 76.1213 32.3561 74.9719 33.7694 74.9159 33.8447 74.4806 33.8145 75.2430 34.1070 74.5910 34.3704 76.6125 31.9144 75.9817 32.4282 75.1146 33.7790 74.8380 33.9255 74.6383 33.7973 75.2545 34.3091 74.6033 34.5704 76.7513 31.9775 74.9526 32.9455 74.5429 33.9408 75.0204 33.9363 74.7766 34.3781 76.8184 32.0915 75.0969 33.0699 74.6156 34.0563 74.9294 33.9988 74.7894 34.5614 76.5909 32.0438 74.7386 33.1201 74.3940 34.0067 75.1281 34.0466 75.0672 34.3638 76.6579 32.1578 74.8830 33.2445 74.4667 34.1222 75.0371 34.1091 75.0800 34.5472 76.4500 32.0500 76.4500 32.1500 76.5500 32.1500 76.0500 32.2500 76.1500 32.2500 76.5500 32.2500 74.7500 34.0500 74.8500 34.0500 76.2260 32.0466 76.0181 32.0612 76.1447 32.1414 75.9722 32.2230 76.2656 31.8823 76.1831 31.9297 76.3749 32.0163 76.2925 32.0636 74.7500 34.1500 74.7500 34.2500 74.8920 34.1500 74.8778 34.2495</gml:posList>
+          <gml:posList>76.3490 32.8789 76.7824 32.8128 76.0629 33.3575 76.0655 32.9695 76.7107 33.3278 76.3992 33.7093 75.9510 33.1815 75.4484 33.4762 75.6948 33.3280 75.5957 33.8115 75.5628 32.8774 75.4984 33.0651 75.8642 32.9500 75.7999 33.1377 76.3957 32.6185 75.6941 32.6529 76.0046 32.6649 76.6015 32.3598 76.2181 32.4055 76.4758 32.4036 76.3177 32.4458 76.6994 32.5570 76.1148 32.5849 76.5737 32.6009 76.2144 32.6252 76.8656 32.4959 75.2459 33.3184 75.0800 33.5687 75.9875 31.5194 76.7012 32.2109 75.5868 32.0062 75.2968 33.0266 74.8149 33.6809 75.4653 33.9521 76.2269 31.5195 76.7107 32.3389 75.3377 32.1943 75.1960 33.1015 74.8058 33.8171 75.6246 34.1297 75.9875 31.7734 76.9215 32.1995 75.9353 32.3305 75.4600 33.1810 74.9872 33.6890 75.1844 34.1292 76.2268 31.7734 76.9309 32.3275 75.6863 32.5187 75.3592 33.2559 74.9780 33.8253 75.3437 34.3068 76.2500 32.1500 76.3500 32.1500 76.2500 32.2500 76.3500 32.2500 76.4500 32.2500 76.3500 32.3500 74.5500 33.8500 74.6500 33.8500 74.7500 33.8500 74.6500 33.9500 74.7500 33.9500 74.8500 33.9500 74.5500 34.0500 74.6500 34.0500 74.7500 34.0500 74.4500 34.1500 74.5500 34.1500 76.0653 32.3837 74.0517 32.8336 74.2598 33.1197 74.8506 33.4490 74.3067 33.4157 74.6477 33.6753 75.2245 33.8430 76.4333 31.7836 74.4895 33.8957 74.5645 34.2680 74.8890 34.4370 76.5950 31.9182 74.4691 34.0315 74.5796 34.4089 74.6258 34.5335 76.7513 31.9775 76.8184 32.0915 76.5909 32.0438 76.6579 32.1578 76.4500 32.0500 76.4500 32.1500 76.5500 32.1500 76.5500 32.2500 75.0500 33.8500 74.9500 33.9500 75.0500 33.9500 75.1500 33.9500 74.8500 34.0500 74.6500 34.1500 74.7500 34.1500 74.6500 34.2500 74.7500 34.2500 74.8795 33.2168 75.0904 34.3588 76.1783 32.0500 76.0181 32.0612 76.1629 32.1707 74.9740 34.0643 76.3373 32.0500 75.9722 32.2230 76.0949 32.2548 75.1260 34.0644 76.3096 31.8478 74.9908 32.8735 74.8595 34.1573 76.3532 31.9340 75.1402 32.9306 74.9503 34.1709 76.1708 31.8972 74.8797 33.0780 74.8268 34.3111 76.2144 31.9834 75.0291 33.1351 74.9176 34.3247</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1</ruptAspectRatio>
-        <multiMFD kind="arbitraryMFD" size="118">
-          <magnitudes>5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5</magnitudes>
-          <occurRates>4.6520e-02 4.1612e-02 5.6467e-02 5.2250e-02 3.7787e-02 2.8643e-02 3.1383e-02 2.0044e-02 3.2451e-02 1.1897e-02 6.9858e-03 1.6026e-02 9.0890e-03 2.0851e-02 2.0630e-02 6.2701e-03 1.7655e-02 7.8181e-03 5.1363e-03 1.0098e-02 5.1839e-03 4.8803e-03 4.5169e-03 6.3037e-03 4.5588e-03 1.1675e-02 2.0381e-03 4.9738e-03 2.3021e-03 1.3706e-03 2.9736e-03 4.7447e-03 1.1833e-03 2.7438e-03 2.3792e-03 1.5140e-03 3.3349e-03 1.6147e-03 1.6499e-03 1.8883e-03 4.1830e-03 2.1111e-03 2.2952e-03 2.8389e-03 1.1317e-03 1.5995e-03 1.7378e-03 2.4786e-03 2.9252e-03 2.8596e-03 1.2371e-03 7.3735e-04 8.6758e-04 9.2636e-04 1.1475e-03 1.0120e-03 1.0957e-03 9.2347e-04 1.6601e-03 2.7215e-03 2.3197e-03 1.5776e-03 4.1398e-03 2.5761e-03 1.7002e-03 2.6835e-03 2.2092e-03 2.0856e-03 1.3840e-03 1.3923e-03 2.1048e-03 2.1275e-03 3.3912e-03 2.1926e-03 1.3446e-03 2.5103e-03 1.7051e-03 1.0296e-03 1.0467e-03 2.5824e-04 5.1352e-04 1.1226e-03 9.1341e-04 1.2460e-03 4.9209e-04 1.4143e-03 8.6180e-04 4.8620e-04 1.5384e-03 5.4859e-04 6.4691e-04 7.7026e-04 5.0228e-04 1.8314e-03 1.0454e-03 1.7816e-03 5.9132e-04 2.6736e-04 9.0949e-04 1.8296e-03 1.6873e-03 7.5944e-04 1.1332e-03 2.7749e-03 7.7318e-04 6.0204e-04 7.8260e-04 6.3450e-04 8.0568e-04 8.7670e-04 5.8061e-04 2.8714e-04 7.6464e-04 3.7816e-04 7.2207e-04 6.0382e-04 6.9497e-04 4.6259e-04</occurRates>
-          <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
+        <multiMFD kind="arbitraryMFD" size="123">
+          <magnitudes>5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5</magnitudes>
+          <occurRates>4.6012e-02 4.1034e-02 5.9415e-02 5.1797e-02 3.7381e-02 2.8904e-02 3.2521e-02 1.9432e-02 3.3338e-02 1.1713e-02 7.6929e-03 1.0767e-02 1.3450e-02 1.8826e-02 2.0332e-02 6.5369e-03 1.7505e-02 7.7126e-03 5.0655e-03 9.9620e-03 5.1123e-03 4.8144e-03 4.4498e-03 6.2186e-03 4.4910e-03 1.1517e-02 5.3617e-03 2.6658e-03 1.2673e-03 2.7068e-03 6.2087e-04 2.2615e-03 2.3359e-03 1.5812e-03 1.6051e-03 3.2900e-03 6.3864e-04 1.8265e-03 2.5259e-03 1.2185e-03 1.4132e-03 1.8628e-03 2.0786e-03 4.3300e-03 2.2264e-03 1.6217e-03 1.7898e-03 2.2642e-03 2.1381e-03 3.4972e-03 2.4074e-03 1.2497e-03 1.1165e-03 1.5779e-03 1.7143e-03 2.4452e-03 2.8858e-03 2.8210e-03 6.7117e-04 9.7434e-04 1.2204e-03 8.5588e-04 9.1386e-04 8.9253e-04 9.2182e-04 8.9802e-04 7.6275e-04 1.0877e-03 1.1320e-03 4.8516e-03 1.8229e-03 1.4290e-03 2.7012e-03 1.5053e-03 4.3490e-03 4.3097e-03 1.3585e-03 1.2027e-03 1.6660e-03 1.0678e-03 2.4082e-03 1.3219e-03 1.3438e-03 1.5567e-03 1.0326e-03 1.2292e-03 1.5176e-03 1.8067e-03 8.9722e-04 1.8049e-03 1.6645e-03 2.7375e-03 1.0488e-03 8.3405e-04 7.8334e-04 7.4059e-04 5.9391e-04 9.9831e-04 7.1233e-04 9.1101e-04 5.9567e-04 1.6225e-03 8.5582e-04 6.1562e-04 6.2595e-04 9.7869e-04 8.4202e-04 1.0337e-03 8.6488e-04 1.5889e-03 8.4143e-04 4.7037e-04 8.9250e-05 5.7369e-04 5.1213e-04 2.3273e-04 3.1796e-04 2.4749e-04 2.3053e-04 2.9174e-04 2.6946e-04 6.0113e-04 1.6169e-04</occurRates>
+          <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="300" dip="25" rake="90"/>
@@ -1242,16 +1242,16 @@
       </multiPointSource>
       <multiPointSource id="z10:2" name="Western Himalayas-I">
         <multiPointGeometry>
-          <gml:posList>76.3071 32.7865 76.6364 32.7989 76.1849 33.2762 76.4078 33.0033 77.1207 32.8455 75.8890 33.4745 76.0249 32.8786 76.5659 33.3142 76.5224 33.6302 76.1256 33.0955 77.0502 33.3607 76.2265 33.8285 75.9509 33.1812 75.6931 33.3277 75.5370 32.8844 75.2669 33.5338 75.5238 33.0961 75.5530 33.4479 75.8488 32.8981 75.4153 33.8810 75.8356 33.1098 75.7014 33.7951 75.6978 32.6484 76.2990 32.6209 76.0054 32.6656 76.4931 32.6160 76.6015 32.3598 76.2181 32.4056 76.4758 32.4036 76.3176 32.4458 76.6994 32.5570 76.1148 32.5850 76.5737 32.6009 76.2143 32.6253 76.7870 32.5043 74.0460 32.8369 75.2312 33.3386 74.6797 33.6218 77.0705 32.4741 74.2666 33.1711 75.0437 33.5666 74.8552 33.7054 75.9599 31.5323 76.3711 32.1512 76.7012 32.2109 75.2803 33.0273 75.0352 33.7254 75.4116 33.9804 76.2087 31.4946 76.2559 32.1976 76.7107 32.3389 75.1636 33.0938 75.0956 33.7973 75.5823 34.1492 76.0142 31.7839 76.4435 32.2774 76.9215 32.1995 75.4272 33.2083 74.8446 33.8380 75.1399 34.1734 76.2630 31.7461 76.3283 32.3238 76.9309 32.3275 75.3106 33.2749 74.9050 33.9099 75.3105 34.3423 76.4500 32.0500 76.4500 32.1500 76.5500 32.1500 76.5500 32.2500 74.7500 33.8500 74.5500 33.9500 74.6500 33.9500 74.7500 33.9500 75.7069 32.4214 74.8178 33.4222 74.3597 33.4887 76.4409 31.8308 76.1213 32.3561 74.4806 33.8145 75.3168 33.8531 74.5981 34.1500 74.5910 34.3704 76.6125 31.9144 75.9817 32.4282 74.6383 33.7973 75.1685 33.9058 74.5944 34.2500 74.6033 34.5704 76.2344 31.9239 76.7513 31.9775 75.4843 31.8221 76.0052 32.0821 74.9526 32.9455 74.5429 33.9408 75.0204 33.9363 74.7766 34.3781 76.3581 31.9823 76.8184 32.0915 75.8539 31.8805 75.9034 32.1476 75.0969 33.0699 74.6156 34.0563 74.9294 33.9988 74.7894 34.5614 76.1251 32.0867 76.5909 32.0438 75.3863 32.2580 76.1341 32.2229 74.7386 33.1201 74.3940 34.0067 75.1281 34.0466 75.0672 34.3638 76.2488 32.1451 76.6579 32.1578 75.7559 32.3164 76.0323 32.2885 74.8830 33.2445 74.4667 34.1222 75.0371 34.1091 75.0800 34.5472 74.7938 34.0500 74.7537 34.1562 74.7690 34.2547 74.9130 34.1387 74.9283 34.2372</gml:posList>
+          <gml:posList>76.3075 32.7877 76.6365 32.7986 76.1829 33.2769 76.4065 33.0055 77.1209 32.8459 75.8899 33.4737 76.0241 32.8782 76.5648 33.3136 76.5192 33.6287 76.1231 33.0961 77.0492 33.3610 76.2262 33.8256 75.9510 33.1815 75.6948 33.3280 75.5628 32.8774 75.5507 33.4446 75.4984 33.0651 75.2634 33.5333 75.8642 32.9500 75.6980 33.7799 75.7999 33.1377 75.4107 33.8686 75.6941 32.6529 76.2991 32.6209 76.0046 32.6649 76.4931 32.6160 76.6015 32.3598 76.2181 32.4055 76.4758 32.4036 76.3177 32.4458 76.6994 32.5570 76.1148 32.5849 76.5737 32.6009 76.2144 32.6252 76.7870 32.5043 75.2459 33.3184 77.0705 32.4741 75.0800 33.5687 75.9875 31.5194 76.3711 32.1512 76.7012 32.2109 74.2615 32.7093 75.2968 33.0266 74.8149 33.6809 75.4653 33.9521 76.2269 31.5195 76.2559 32.1976 76.7107 32.3389 73.9993 32.8771 75.1960 33.1015 74.8058 33.8171 75.6246 34.1297 75.9875 31.7734 76.4435 32.2774 76.9215 32.1995 74.5501 33.0264 75.4600 33.1810 74.9872 33.6890 75.1844 34.1292 76.2268 31.7734 76.3283 32.3238 76.9309 32.3275 74.2880 33.1942 75.3592 33.2559 74.9780 33.8253 75.3437 34.3068 76.4500 32.0500 76.4500 32.1500 76.5500 32.1500 76.5500 32.2500 75.8498 32.4307 74.8506 33.4490 74.3067 33.4157 76.4333 31.7836 76.1385 32.3549 74.7226 33.6161 74.5945 33.8829 74.8158 33.9452 74.4895 33.8957 74.6165 34.0577 75.1512 33.7863 74.5645 34.2680 74.8890 34.4370 76.5950 31.9182 76.0150 32.4036 74.5657 33.7401 74.7331 33.8634 74.7392 34.0303 74.4691 34.0315 74.4832 34.1461 75.2834 33.8885 74.5796 34.4089 74.6258 34.5335 76.2167 31.8638 76.7513 31.9775 76.0319 32.0727 75.0053 32.9567 74.9773 33.8956 76.3628 31.8866 76.8184 32.0915 75.9172 32.1484 75.1537 33.0818 75.1187 33.8946 76.1808 32.0256 76.5909 32.0438 76.1531 32.2021 74.7835 33.1417 74.9790 34.0578 76.3268 32.0484 76.6579 32.1578 76.0384 32.2777 74.9320 33.2668 75.1204 34.0568 74.8500 34.0500 74.7500 34.1500 75.4850 32.3796 75.0904 34.3588 74.6420 34.1587 74.8919 34.1622 74.7004 34.2532 74.8591 34.3159 75.6130 31.7518 75.3778 31.8539 75.8715 32.1706 75.6362 32.2727</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1</ruptAspectRatio>
-        <multiMFD kind="arbitraryMFD" size="126">
-          <magnitudes>5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4</magnitudes>
-          <occurRates>1.1849e-02 1.2697e-02 1.4666e-02 8.4581e-03 5.4667e-03 9.9831e-03 1.3308e-02 1.1531e-02 7.4393e-03 9.4999e-03 4.9643e-03 5.0640e-03 1.3699e-02 1.4165e-02 3.0494e-03 3.1512e-03 6.9957e-03 5.5982e-03 3.9675e-03 1.8704e-03 9.1019e-03 3.3228e-03 2.7370e-03 4.5228e-03 7.7065e-03 4.4825e-03 3.4127e-03 2.2421e-03 4.4081e-03 2.2629e-03 2.1303e-03 1.9717e-03 2.7516e-03 1.9900e-03 3.6823e-03 8.8968e-04 2.1711e-03 1.0049e-03 1.4139e-03 5.9828e-04 1.2980e-03 2.0711e-03 5.1652e-04 1.0297e-03 1.1977e-03 1.0386e-03 8.1344e-04 7.5452e-04 6.6090e-04 1.2558e-03 1.4558e-03 7.0485e-04 9.2958e-04 5.4890e-04 7.2022e-04 1.4743e-03 8.2428e-04 1.8259e-03 7.8207e-04 6.7912e-04 9.2152e-04 1.7980e-03 1.0019e-03 1.2392e-03 8.9374e-04 4.9404e-04 3.9701e-04 7.9865e-04 7.3653e-04 1.2113e-03 5.4002e-04 3.2186e-04 3.7871e-04 4.0437e-04 1.1880e-03 1.0126e-03 6.8865e-04 7.4216e-04 1.1714e-03 6.0413e-04 7.3302e-04 9.4261e-04 9.1877e-04 9.2868e-04 1.4803e-03 1.0958e-03 1.0741e-03 8.8145e-04 4.4944e-04 4.1631e-04 4.5689e-04 9.1605e-05 2.6144e-04 1.1273e-04 2.2416e-04 4.9003e-04 3.9872e-04 4.4829e-04 5.4391e-04 1.0612e-04 1.6690e-04 2.1481e-04 6.1735e-04 3.7619e-04 2.1224e-04 3.4011e-04 6.7153e-04 2.4413e-04 6.4546e-04 2.3947e-04 2.8239e-04 3.3623e-04 2.1925e-04 3.6624e-04 7.9943e-04 2.8281e-04 4.1204e-04 4.5632e-04 7.7771e-04 2.5812e-04 1.1671e-04 6.0030e-04 4.1021e-04 3.1164e-04 2.0584e-04 1.5638e-04</occurRates>
-          <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
+        <multiMFD kind="arbitraryMFD" size="125">
+          <magnitudes>5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4</magnitudes>
+          <occurRates>1.1676e-02 1.2517e-02 1.5312e-02 8.4089e-03 5.3945e-03 1.0623e-02 1.3144e-02 1.1403e-02 7.4490e-03 9.4660e-03 4.9143e-03 5.1680e-03 1.4196e-02 1.4552e-02 3.3581e-03 5.4621e-03 4.7001e-03 3.0203e-03 5.8713e-03 3.2923e-03 8.2177e-03 1.8205e-03 2.8535e-03 4.4565e-03 7.6411e-03 4.4188e-03 3.3667e-03 2.2112e-03 4.3486e-03 2.2316e-03 2.1016e-03 1.9424e-03 2.7145e-03 1.9604e-03 3.6326e-03 2.3405e-03 1.3948e-03 1.1636e-03 5.5320e-04 1.0159e-03 1.1815e-03 1.5412e-04 9.8716e-04 1.0196e-03 6.9022e-04 7.0065e-04 1.2389e-03 1.4361e-03 7.7240e-04 7.9728e-04 1.1026e-03 5.3189e-04 6.1687e-04 1.4544e-03 8.1316e-04 8.2011e-05 1.8901e-03 9.7184e-04 7.0789e-04 7.8129e-04 1.7738e-03 9.8836e-04 4.1102e-04 1.5266e-03 1.0509e-03 5.4551e-04 3.9165e-04 7.8788e-04 7.2660e-04 1.1950e-03 1.3272e-03 1.1791e-03 6.5707e-04 5.9300e-04 8.6305e-04 9.9227e-04 8.0123e-04 6.6716e-04 5.2499e-04 8.2108e-04 8.3768e-04 7.2725e-04 4.6611e-04 1.0512e-03 1.2548e-03 9.0613e-04 8.2340e-04 4.5431e-04 5.7702e-04 9.4227e-04 1.0436e-03 5.8659e-04 6.7954e-04 1.8982e-04 4.5073e-04 2.8429e-04 1.7059e-04 6.2231e-04 2.8633e-04 5.3658e-04 1.9675e-04 2.1641e-04 6.1170e-04 3.5814e-04 6.6247e-04 7.6271e-04 3.6358e-04 4.9822e-04 5.4021e-04 7.8865e-04 5.2784e-04 4.6123e-04 4.8972e-04 2.5925e-04 3.1094e-04 6.1870e-04 3.7358e-04 4.9830e-04 3.8922e-04 5.9517e-04 1.9793e-04 9.0282e-05 4.9247e-05 1.9735e-04 1.0765e-04</occurRates>
+          <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="300" dip="25" rake="90"/>
@@ -1262,16 +1262,16 @@
       </multiPointSource>
       <multiPointSource id="z10:3" name="Western Himalayas-I">
         <multiPointGeometry>
-          <gml:posList>76.3071 32.7865 76.4078 33.0033 76.0249 32.8786 76.1256 33.0955 75.9509 33.1812 76.1600 33.2660 75.6931 33.3277 75.9123 33.4947 76.2662 32.4484 76.6997 32.7078 76.6160 33.0691 75.5370 32.8844 76.4618 33.4839 75.2669 33.5338 76.1639 32.5866 76.6761 32.9590 76.4597 33.2890 75.5238 33.0961 76.5865 33.7545 75.5530 33.4479 76.4924 32.5661 77.2425 32.7435 77.0291 33.2756 75.8488 32.8981 76.0898 33.6044 75.4153 33.8810 76.3901 32.7043 77.2189 32.9948 76.8729 33.4954 75.8356 33.1098 76.2144 33.8750 75.7014 33.7951 76.6015 32.3598 75.7048 32.5596 76.4758 32.4036 75.6920 32.7212 76.6994 32.5570 76.0124 32.5767 76.5737 32.6009 75.9996 32.7384 76.7870 32.5043 74.0460 32.8369 75.2312 33.3386 74.6797 33.6218 77.0705 32.4741 74.2666 33.1711 75.0437 33.5666 74.8552 33.7054 75.9599 31.5323 76.3711 32.1512 76.7012 32.2109 75.9896 32.1713 75.2803 33.0273 75.0352 33.7254 75.4116 33.9804 74.6095 34.3718 76.2087 31.4946 76.2559 32.1976 76.7107 32.3389 76.1380 32.1830 75.1636 33.0938 75.0956 33.7973 75.5823 34.1492 74.6075 34.5665 76.0142 31.7839 76.4435 32.2774 76.9215 32.1995 75.9641 32.3991 75.4272 33.2083 74.8446 33.8380 75.1399 34.1734 74.9973 34.3747 76.2630 31.7461 76.3283 32.3238 76.9309 32.3275 76.1126 32.4108 75.3106 33.2749 74.9050 33.9099 75.3105 34.3423 74.9952 34.5694 75.7069 32.4214 74.8178 33.4222 76.4409 31.8308 76.7878 32.0394 76.4649 32.0976 74.1959 33.2892 74.4806 33.8145 74.7493 33.8890 75.3168 33.8531 74.9809 33.9634 74.5981 34.1500 76.6125 31.9144 76.6273 32.1057 76.5450 32.2309 74.4804 33.6357 74.6383 33.7973 74.5927 33.9607 75.1685 33.9058 75.0886 34.0737 74.5944 34.2500 76.2344 31.9239 75.4843 31.8221 74.9526 32.9455 74.5429 33.9408 74.7460 34.0734 76.3581 31.9823 75.8539 31.8805 75.0969 33.0699 74.6156 34.0563 74.8868 34.0575 76.1251 32.0867 75.3863 32.2580 74.7386 33.1201 74.3940 34.0067 74.7713 34.2312 76.2488 32.1451 75.7559 32.3164 74.8830 33.2445 74.4667 34.1222 74.9121 34.2153</gml:posList>
+          <gml:posList>76.3075 32.7877 76.4065 33.0055 76.0241 32.8782 76.1231 33.0961 75.9510 33.1815 76.1587 33.2668 75.6948 33.3280 75.9150 33.4939 76.2662 32.4484 76.6998 32.7077 76.6150 33.0692 75.5628 32.8774 76.0909 33.5983 75.5507 33.4446 76.1639 32.5865 76.6762 32.9590 76.4592 33.2892 75.4984 33.0651 76.2082 33.8713 75.2634 33.5333 76.4924 32.5662 77.2425 32.7436 77.0288 33.2753 75.8642 32.9500 76.4654 33.4852 75.6980 33.7799 76.3900 32.7043 77.2189 32.9948 76.8730 33.4953 75.7999 33.1377 76.5827 33.7582 75.4107 33.8686 76.6015 32.3598 75.6990 32.5635 76.4758 32.4036 75.6901 32.7253 76.6994 32.5570 76.0095 32.5755 76.5737 32.6009 76.0006 32.7373 76.7870 32.5043 75.2518 33.0600 75.2459 33.3184 77.0705 32.4741 75.4149 33.2145 75.0800 33.5687 75.9875 31.5194 76.3711 32.1512 76.7012 32.2109 75.9884 32.1602 74.2615 32.7093 74.8149 33.6809 74.6748 33.8195 74.4522 33.9345 75.4653 33.9521 74.6518 34.2665 76.2269 31.5195 76.2559 32.1976 76.7107 32.3389 76.1327 32.1625 73.9993 32.8771 74.8058 33.8171 74.5907 33.8985 74.5941 33.9235 75.6246 34.1297 74.4915 34.3768 75.9875 31.7734 76.4435 32.2774 76.9215 32.1995 75.9832 32.3844 74.5501 33.0264 74.9872 33.6890 74.8237 33.9309 74.4727 34.1201 75.1844 34.1292 74.8506 34.4695 76.2268 31.7734 76.3283 32.3238 76.9309 32.3275 76.1275 32.3867 74.2880 33.1942 74.9780 33.8253 74.7395 34.0099 74.6146 34.1091 75.3437 34.3068 74.6903 34.5799 75.8498 32.4307 74.8506 33.4490 74.3067 33.4157 76.4333 31.7836 76.7878 32.0394 76.4649 32.0976 74.7226 33.6161 75.1512 33.7863 76.5950 31.9182 76.6273 32.1057 76.5450 32.2309 74.5657 33.7401 75.2834 33.8885 76.2167 31.8638 75.5260 31.8758 75.0053 32.9567 74.9773 33.8956 76.3628 31.8866 75.8409 31.9622 75.1537 33.0818 75.1187 33.8946 76.1808 32.0256 75.3502 32.3263 74.7835 33.1417 74.9790 34.0578 76.3268 32.0484 75.6651 32.4127 74.9320 33.2668 75.1204 34.0568 74.8500 34.0500 74.7500 34.1500 75.0904 34.3588 74.6420 34.1587 74.8919 34.1622 74.7004 34.2532 74.8591 34.3159</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.1702</ruptAspectRatio>
-        <multiMFD kind="arbitraryMFD" size="120">
-          <magnitudes>5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8</magnitudes>
-          <occurRates>5.1721e-03 3.6921e-03 5.8092e-03 4.1468e-03 5.9798e-03 5.7171e-03 6.1834e-03 3.8014e-03 2.2483e-03 3.0532e-03 2.1041e-03 1.3311e-03 2.2611e-03 1.3756e-03 2.1871e-03 2.8171e-03 2.4985e-03 3.0537e-03 1.4641e-03 2.4437e-03 1.6177e-03 8.0259e-04 1.4232e-03 1.7319e-03 1.8050e-03 8.1645e-04 1.5737e-03 7.4052e-04 1.6900e-03 3.9731e-03 1.1688e-03 1.4504e-03 1.4897e-03 5.3779e-04 1.9242e-03 6.5696e-04 9.2991e-04 1.5142e-03 1.2011e-03 1.8498e-03 1.6074e-03 3.8836e-04 9.4774e-04 4.3866e-04 6.1718e-04 2.6116e-04 5.6660e-04 9.0408e-04 2.2547e-04 4.4950e-04 5.2281e-04 2.9676e-04 4.5335e-04 3.5508e-04 3.2936e-04 4.9659e-04 2.8849e-04 5.4820e-04 6.3546e-04 3.0888e-04 3.0768e-04 4.0578e-04 2.3960e-04 2.4180e-04 3.1439e-04 6.4355e-04 3.5981e-04 5.8823e-04 7.9705e-04 3.4139e-04 2.9644e-04 1.8306e-04 4.0226e-04 7.8486e-04 4.3734e-04 6.1224e-04 5.4094e-04 3.9013e-04 2.1566e-04 8.9136e-05 5.1857e-04 4.4201e-04 3.2396e-04 4.3687e-04 5.6598e-04 1.2750e-04 2.6371e-04 4.3625e-04 3.1997e-04 3.7812e-04 4.1146e-04 4.0538e-04 6.4210e-04 8.0621e-04 1.7311e-04 4.7833e-04 2.8181e-04 4.6886e-04 2.5944e-04 3.8477e-04 1.8172e-04 3.9987e-05 4.9207e-05 9.7849e-05 2.5551e-04 1.9568e-04 4.6322e-05 9.3767e-05 2.6948e-04 1.3475e-04 1.4846e-04 1.0657e-04 1.0453e-04 1.2327e-04 2.2587e-04 1.5987e-04 1.2345e-04 1.9919e-04 3.3948e-04 1.1912e-04</occurRates>
-          <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
+        <multiMFD kind="arbitraryMFD" size="122">
+          <magnitudes>5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8</magnitudes>
+          <occurRates>5.0968e-03 3.6706e-03 5.7376e-03 4.1321e-03 6.1967e-03 5.9880e-03 6.3524e-03 4.0945e-03 2.2174e-03 3.0114e-03 2.0832e-03 1.4658e-03 1.8583e-03 2.3843e-03 2.1531e-03 2.7784e-03 2.4723e-03 2.0517e-03 1.1832e-03 1.3184e-03 1.5965e-03 7.9162e-04 1.4059e-03 2.5629e-03 2.2636e-03 1.4372e-03 1.5502e-03 7.3038e-04 1.6685e-03 3.5871e-03 1.4412e-03 7.9468e-04 1.4696e-03 5.5716e-04 1.8982e-03 6.8842e-04 9.1736e-04 1.4920e-03 1.1849e-03 1.8435e-03 1.5857e-03 7.7894e-04 1.0217e-03 6.0885e-04 1.4914e-03 5.0795e-04 2.4148e-04 4.4344e-04 5.1576e-04 2.7538e-04 6.7275e-05 4.4509e-04 2.9251e-04 2.6736e-04 3.0129e-04 2.9989e-04 3.0584e-04 5.4080e-04 6.2689e-04 3.8087e-04 3.3716e-04 4.8129e-04 2.6841e-04 1.6484e-04 2.3218e-04 3.4129e-04 2.6928e-04 6.3487e-04 3.5496e-04 4.3706e-04 3.5799e-05 4.2422e-04 3.3261e-04 5.0637e-04 3.0900e-04 2.0225e-04 3.4105e-04 7.7427e-04 4.3144e-04 6.0447e-04 1.7942e-04 4.5873e-04 3.0519e-04 3.1220e-04 2.3812e-04 2.3018e-04 5.7934e-04 5.1470e-04 2.8682e-04 2.5885e-04 4.3097e-04 5.5834e-04 4.3314e-04 3.6566e-04 4.5888e-04 6.3344e-04 7.9533e-04 3.9554e-04 4.5553e-04 8.2861e-05 5.4541e-05 7.4465e-05 2.7165e-04 1.2499e-04 7.2453e-05 9.4464e-05 2.6702e-04 1.5633e-04 1.4479e-04 1.5871e-04 2.1748e-04 2.3581e-04 1.9234e-04 2.0134e-04 2.1377e-04 1.1317e-04 1.3573e-04 1.6307e-04 2.1752e-04 1.6990e-04 2.5980e-04 8.6400e-05</occurRates>
+          <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="300" dip="25" rake="90"/>
@@ -1282,16 +1282,16 @@
       </multiPointSource>
       <multiPointSource id="z10:4" name="Western Himalayas-I">
         <multiPointGeometry>
-          <gml:posList>76.3071 32.7865 76.4078 33.0033 76.0249 32.8786 76.1256 33.0955 76.1600 33.2660 75.9123 33.4947 76.2662 32.4484 76.6997 32.7078 76.6160 33.0691 75.5370 32.8844 75.9055 33.1249 76.4618 33.4839 75.2669 33.5338 76.1639 32.5866 76.6761 32.9590 76.4597 33.2890 75.5238 33.0961 75.9933 33.2337 76.5865 33.7545 75.5530 33.4479 76.4924 32.5661 77.2425 32.7435 77.0291 33.2756 75.8488 32.8981 75.6476 33.2714 76.0898 33.6044 75.4153 33.8810 76.3901 32.7043 77.2189 32.9948 76.8729 33.4954 75.8356 33.1098 75.7355 33.3802 76.2144 33.8750 75.7014 33.7951 76.6015 32.3598 76.9268 32.2119 75.7048 32.5596 76.4758 32.4036 76.6952 32.2937 75.6920 32.7212 76.6994 32.5570 77.0466 32.4507 76.0124 32.5767 76.5737 32.6009 76.8150 32.5324 75.9996 32.7384 74.0460 32.8369 75.2312 33.3386 74.6797 33.6218 74.2666 33.1711 75.0437 33.5666 74.8552 33.7054 75.9599 31.5323 76.3711 32.1512 75.3163 31.9640 75.9896 32.1713 75.2803 33.0273 75.0352 33.7254 75.4116 33.9804 74.6095 34.3718 76.2087 31.4946 76.2559 32.1976 75.6613 31.8852 76.1380 32.1830 75.1636 33.0938 75.0956 33.7973 75.5823 34.1492 74.6075 34.5665 76.0142 31.7839 76.4435 32.2774 75.4734 32.4475 75.9641 32.3991 75.4272 33.2083 74.8446 33.8380 75.1399 34.1734 74.9973 34.3747 76.2630 31.7461 76.3283 32.3238 75.8184 32.3687 76.1126 32.4108 75.3106 33.2749 74.9050 33.9099 75.3105 34.3423 74.9952 34.5694 74.8178 33.4222 75.2286 33.8844 76.4409 31.8308 76.7878 32.0394 76.4649 32.0976 74.1959 33.2892 74.4806 33.8145 74.7493 33.8890 74.9809 33.9634 74.5981 34.1500 76.6125 31.9144 76.6273 32.1057 76.5450 32.2309 74.4804 33.6357 74.6383 33.7973 74.5927 33.9607 75.0886 34.0737 74.5944 34.2500 76.2344 31.9239 74.9526 32.9455 74.5429 33.9408 74.7460 34.0734 76.3581 31.9823 75.0969 33.0699 74.6156 34.0563 74.8868 34.0575 76.1251 32.0867 74.7386 33.1201 74.3940 34.0067 74.7713 34.2312 76.2488 32.1451 74.8830 33.2445 74.4667 34.1222 74.9121 34.2153</gml:posList>
+          <gml:posList>76.3075 32.7877 76.4065 33.0055 76.0241 32.8782 76.1231 33.0961 76.1587 33.2668 75.9150 33.4939 76.2662 32.4484 76.6998 32.7077 76.6150 33.0692 75.5628 32.8774 75.9051 33.1251 76.0909 33.5983 75.5507 33.4446 76.1639 32.5865 76.6762 32.9590 76.4592 33.2892 75.4984 33.0651 75.9930 33.2333 76.2082 33.8713 75.2634 33.5333 76.4924 32.5662 77.2425 32.7436 77.0288 33.2753 75.8642 32.9500 75.6489 33.2715 76.4654 33.4852 75.6980 33.7799 76.3900 32.7043 77.2189 32.9948 76.8730 33.4953 75.7999 33.1377 75.7369 33.3797 76.5827 33.7582 75.4107 33.8686 76.6015 32.3598 76.9268 32.2119 75.6990 32.5635 76.4758 32.4036 76.6952 32.2937 75.6901 32.7253 76.6994 32.5570 77.0466 32.4507 76.0095 32.5755 76.5737 32.6009 76.8150 32.5324 76.0006 32.7373 76.1212 31.5194 75.2459 33.3184 76.1212 31.7734 75.0800 33.5687 76.3711 32.1512 75.5868 32.0062 75.9884 32.1602 74.2615 32.7093 75.2968 33.0266 74.8149 33.6809 74.6748 33.8195 74.4522 33.9345 75.4653 33.9521 74.6518 34.2665 76.2559 32.1976 75.3377 32.1943 76.1327 32.1625 73.9993 32.8771 75.1960 33.1015 74.8058 33.8171 74.5907 33.8985 74.5941 33.9235 75.6246 34.1297 74.4915 34.3768 76.4435 32.2774 75.9353 32.3305 75.9832 32.3844 74.5501 33.0264 75.4600 33.1810 74.9872 33.6890 74.8237 33.9309 74.4727 34.1201 75.1844 34.1292 74.8506 34.4695 76.3283 32.3238 75.6863 32.5187 76.1275 32.3867 74.2880 33.1942 75.3592 33.2559 74.9780 33.8253 74.7395 34.0099 74.6146 34.1091 75.3437 34.3068 74.6903 34.5799 74.8506 33.4490 74.3067 33.4157 75.2245 33.8430 76.4333 31.7836 76.7878 32.0394 76.4649 32.0976 74.7226 33.6161 76.5950 31.9182 76.6273 32.1057 76.5450 32.2309 74.5657 33.7401 76.2167 31.8638 75.0053 32.9567 74.9773 33.8956 74.7752 34.0479 74.9194 34.1701 76.3628 31.8866 75.1537 33.0818 75.1187 33.8946 74.8514 34.0992 74.8160 34.2547 76.1808 32.0256 74.7835 33.1417 74.9790 34.0578 74.6378 34.1913 75.1389 34.3586 76.3268 32.0484 74.9320 33.2668 75.1204 34.0568 74.7141 34.2426 75.0355 34.4432</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.4038</ruptAspectRatio>
-        <multiMFD kind="arbitraryMFD" size="118">
-          <magnitudes>6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2</magnitudes>
-          <occurRates>2.2577e-03 1.6117e-03 2.5358e-03 1.8102e-03 2.4956e-03 1.6594e-03 9.8141e-04 1.3328e-03 9.1847e-04 5.8106e-04 1.2594e-03 9.8702e-04 6.0045e-04 9.5470e-04 1.2297e-03 1.0906e-03 1.3330e-03 1.3509e-03 6.3909e-04 1.0667e-03 7.0615e-04 3.5034e-04 6.2126e-04 7.5599e-04 1.3022e-03 7.8793e-04 3.5639e-04 6.8693e-04 3.2325e-04 7.3771e-04 1.7343e-03 1.3969e-03 5.1018e-04 6.3314e-04 6.5028e-04 2.7807e-04 2.3475e-04 8.3994e-04 5.8357e-04 2.8677e-04 4.0592e-04 3.1078e-04 6.6099e-04 5.2432e-04 6.5221e-04 8.0746e-04 1.6952e-04 4.1370e-04 1.9148e-04 1.1400e-04 2.4733e-04 3.9464e-04 9.8422e-05 1.9621e-04 1.9315e-05 1.2954e-04 1.9789e-04 1.5500e-04 1.4377e-04 2.1677e-04 1.2593e-04 2.3930e-04 3.4146e-05 1.3483e-04 1.3431e-04 1.7713e-04 1.0459e-04 1.0555e-04 1.3723e-04 2.8092e-04 1.1235e-04 2.5677e-04 3.4793e-04 1.4902e-04 1.2940e-04 7.9910e-05 1.7559e-04 3.4260e-04 1.9863e-04 2.6725e-04 2.3613e-04 1.7030e-04 9.4138e-05 3.8909e-05 1.9295e-04 3.4434e-04 1.4142e-04 1.9070e-04 2.4706e-04 5.5657e-05 1.1512e-04 1.9043e-04 1.6505e-04 1.7961e-04 1.7696e-04 2.8029e-04 3.5192e-04 7.5563e-05 2.0880e-04 1.2301e-04 1.1325e-04 1.6796e-04 7.9326e-05 2.1479e-05 4.2712e-05 1.1153e-04 8.5420e-05 4.0931e-05 1.1763e-04 5.8821e-05 6.4807e-05 4.5630e-05 5.3807e-05 9.8597e-05 6.9786e-05 8.6951e-05 1.4819e-04 5.1999e-05</occurRates>
-          <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
+        <multiMFD kind="arbitraryMFD" size="121">
+          <magnitudes>6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2</magnitudes>
+          <occurRates>2.2249e-03 1.6023e-03 2.5046e-03 1.8037e-03 2.6139e-03 1.7873e-03 9.6793e-04 1.3145e-03 9.0933e-04 6.3987e-04 1.2935e-03 8.1118e-04 1.0408e-03 9.3986e-04 1.2128e-03 1.0792e-03 8.9558e-04 1.4115e-03 5.1647e-04 5.7550e-04 6.9689e-04 3.4555e-04 6.1371e-04 1.1187e-03 1.3260e-03 9.8812e-04 6.2734e-04 6.7668e-04 3.1882e-04 7.2834e-04 1.5658e-03 1.4469e-03 6.2913e-04 3.4689e-04 6.4150e-04 2.7432e-04 2.4321e-04 8.2861e-04 5.7570e-04 3.0051e-04 4.0044e-04 3.0659e-04 6.5127e-04 5.1724e-04 6.4341e-04 8.0471e-04 2.3892e-04 4.4597e-04 2.6642e-04 2.2173e-04 1.9357e-04 5.1642e-05 1.2021e-04 2.9367e-05 1.8810e-04 1.9429e-04 1.2769e-04 1.1671e-04 1.3152e-04 1.3091e-04 2.3607e-04 5.3120e-05 1.6625e-04 1.4718e-04 1.5192e-04 2.1009e-04 1.1716e-04 7.1957e-05 1.0135e-04 1.4898e-04 2.7713e-04 1.7289e-04 1.9078e-04 1.5627e-05 3.6016e-04 1.8518e-04 1.4519e-04 2.2104e-04 1.3488e-04 8.8287e-05 3.3798e-04 1.7784e-04 2.6386e-04 7.8318e-05 2.9088e-04 2.0024e-04 1.3322e-04 1.3628e-04 1.0394e-04 1.0048e-04 2.2467e-04 1.2520e-04 3.5846e-04 1.1299e-04 1.8813e-04 2.4373e-04 1.8907e-04 2.0031e-04 2.7651e-04 3.4717e-04 1.7266e-04 3.6170e-05 3.2505e-05 1.1858e-04 4.8067e-05 7.3488e-05 5.4559e-05 4.1235e-05 1.1656e-04 4.5547e-05 4.2257e-05 6.8242e-05 6.9280e-05 9.4934e-05 1.1470e-04 4.2741e-05 1.0294e-04 8.7886e-05 9.3315e-05 1.0869e-04 2.4577e-05</occurRates>
+          <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="300" dip="25" rake="90"/>
@@ -1302,16 +1302,16 @@
       </multiPointSource>
       <multiPointSource id="z10:5" name="Western Himalayas-I">
         <multiPointGeometry>
-          <gml:posList>76.3071 32.7865 76.4078 33.0033 76.0249 32.8786 76.1256 33.0955 76.1600 33.2660 75.9123 33.4947 76.2662 32.4484 76.6997 32.7078 76.6160 33.0691 75.5370 32.8844 75.9055 33.1249 76.4618 33.4839 75.2669 33.5338 76.1639 32.5866 76.6761 32.9590 76.4597 33.2890 75.5238 33.0961 75.9933 33.2337 76.5865 33.7545 75.5530 33.4479 76.4924 32.5661 77.2425 32.7435 77.0291 33.2756 75.8488 32.8981 75.6476 33.2714 76.0898 33.6044 75.4153 33.8810 76.3901 32.7043 77.2189 32.9948 76.8729 33.4954 75.8356 33.1098 75.7355 33.3802 76.2144 33.8750 75.7014 33.7951 76.6015 32.3598 75.7048 32.5596 76.4758 32.4036 75.6920 32.7212 76.6994 32.5570 76.0124 32.5767 76.5737 32.6009 75.9996 32.7384 76.7870 32.5043 74.0460 32.8369 75.2312 33.3386 74.6797 33.6218 77.0705 32.4741 74.2666 33.1711 75.0437 33.5666 74.8552 33.7054 75.9599 31.5323 76.3711 32.1512 76.7012 32.2109 75.3163 31.9640 75.9896 32.1713 75.2803 33.0273 75.0352 33.7254 75.2273 33.8308 75.4116 33.9804 74.6095 34.3718 76.2087 31.4946 76.2559 32.1976 76.7107 32.3389 75.6613 31.8852 76.1380 32.1830 75.1636 33.0938 75.0956 33.7973 75.3049 33.9272 75.5823 34.1492 74.6075 34.5665 76.0142 31.7839 76.4435 32.2774 76.9215 32.1995 75.4734 32.4475 75.9641 32.3991 75.4272 33.2083 74.8446 33.8380 74.9894 33.9654 75.1399 34.1734 74.9973 34.3747 76.2630 31.7461 76.3283 32.3238 76.9309 32.3275 75.8184 32.3687 76.1126 32.4108 75.3106 33.2749 74.9050 33.9099 75.0671 34.0618 75.3105 34.3423 74.9952 34.5694 74.8178 33.4222 76.4409 31.8308 76.4649 32.0976 74.1959 33.2892 74.4806 33.8145 74.7493 33.8890 74.5981 34.1500 76.6125 31.9144 76.5450 32.2309 74.4804 33.6357 74.6383 33.7973 74.5927 33.9607 74.5944 34.2500 76.2344 31.9239 76.7513 31.9775 74.9526 32.9455 74.5429 33.9408 74.7460 34.0734 76.3581 31.9823 76.8184 32.0915 75.0969 33.0699 74.6156 34.0563 74.8868 34.0575 76.1251 32.0867 76.5909 32.0438 74.7386 33.1201 74.3940 34.0067 74.7713 34.2312 76.2488 32.1451 76.6579 32.1578 74.8830 33.2445 74.4667 34.1222 74.9121 34.2153</gml:posList>
+          <gml:posList>76.3075 32.7877 76.4065 33.0055 76.0241 32.8782 76.1231 33.0961 76.1587 33.2668 75.9150 33.4939 76.2662 32.4484 76.6998 32.7077 76.6150 33.0692 75.5628 32.8774 75.9051 33.1251 76.0909 33.5983 75.5507 33.4446 76.1639 32.5865 76.6762 32.9590 76.4592 33.2892 75.4984 33.0651 75.9930 33.2333 76.2082 33.8713 75.2634 33.5333 76.4924 32.5662 77.2425 32.7436 77.0288 33.2753 75.8642 32.9500 75.6489 33.2715 76.4654 33.4852 75.6980 33.7799 76.3900 32.7043 77.2189 32.9948 76.8730 33.4953 75.7999 33.1377 75.7369 33.3797 76.5827 33.7582 75.4107 33.8686 76.6015 32.3598 75.6990 32.5635 76.4758 32.4036 75.6901 32.7253 76.6994 32.5570 76.0095 32.5755 76.5737 32.6009 76.0006 32.7373 76.1212 31.5194 76.7870 32.5043 75.2459 33.3184 76.1212 31.7734 77.0705 32.4741 75.0800 33.5687 76.3711 32.1512 76.7012 32.2109 75.5868 32.0062 75.9884 32.1602 74.2615 32.7093 75.2968 33.0266 74.8149 33.6809 74.6748 33.8195 74.4522 33.9345 75.1569 33.7886 75.4653 33.9521 74.6518 34.2665 76.2559 32.1976 76.7107 32.3389 75.3377 32.1943 76.1327 32.1625 73.9993 32.8771 75.1960 33.1015 74.8058 33.8171 74.5907 33.8985 74.5941 33.9235 75.2795 33.8930 75.6246 34.1297 74.4915 34.3768 76.4435 32.2774 76.9215 32.1995 75.9353 32.3305 75.9832 32.3844 74.5501 33.0264 75.4600 33.1810 74.9872 33.6890 74.8237 33.9309 74.4727 34.1201 74.9630 33.9487 75.1844 34.1292 74.8506 34.4695 76.3283 32.3238 76.9309 32.3275 75.6863 32.5187 76.1275 32.3867 74.2880 33.1942 75.3592 33.2559 74.9780 33.8253 74.7395 34.0099 74.6146 34.1091 75.0857 34.0531 75.3437 34.3068 74.6903 34.5799 74.8506 33.4490 74.3067 33.4157 76.4333 31.7836 76.4649 32.0976 74.7226 33.6161 76.5950 31.9182 76.5450 32.2309 74.5657 33.7401 76.2167 31.8638 76.7513 31.9775 75.0053 32.9567 74.7752 34.0479 74.9194 34.1701 76.3628 31.8866 76.8184 32.0915 75.1537 33.0818 74.8514 34.0992 74.8160 34.2547 76.1808 32.0256 76.5909 32.0438 74.7835 33.1417 74.6378 34.1913 75.1389 34.3586 76.3268 32.0484 76.6579 32.1578 74.9320 33.2668 74.7141 34.2426 75.0355 34.4432</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.684</ruptAspectRatio>
-        <multiMFD kind="arbitraryMFD" size="123">
-          <magnitudes>6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6</magnitudes>
-          <occurRates>9.8552e-04 7.0351e-04 1.1069e-03 7.9017e-04 1.0894e-03 7.2434e-04 4.2840e-04 5.8178e-04 4.0092e-04 2.5364e-04 5.4973e-04 4.3085e-04 2.6211e-04 4.1674e-04 5.3678e-04 4.7608e-04 5.8188e-04 5.8970e-04 2.7897e-04 4.6564e-04 3.0825e-04 1.5293e-04 2.7119e-04 3.3000e-04 5.6845e-04 3.4394e-04 1.5557e-04 2.9986e-04 1.4110e-04 3.2202e-04 7.5706e-04 6.0977e-04 2.2270e-04 2.7637e-04 2.8386e-04 1.0247e-04 3.6665e-04 1.2518e-04 1.7719e-04 2.8853e-04 2.2887e-04 3.5247e-04 3.0628e-04 7.4000e-05 1.8059e-04 8.3585e-05 1.1760e-04 4.9763e-05 1.0796e-04 1.7227e-04 4.2963e-05 8.5650e-05 9.9620e-05 8.4311e-06 5.6547e-05 8.6384e-05 6.7659e-05 7.7531e-05 6.2758e-05 9.4624e-05 5.4971e-05 1.0446e-04 1.2108e-04 1.4905e-05 5.8856e-05 5.8627e-05 7.7319e-05 5.4894e-05 4.5655e-05 4.6073e-05 5.9905e-05 1.2263e-04 6.8560e-05 4.9044e-05 1.1208e-04 1.5188e-04 6.5050e-05 8.1596e-05 5.6486e-05 3.4882e-05 7.6649e-05 1.4955e-04 8.3333e-05 8.6704e-05 1.1666e-04 1.0307e-04 7.4338e-05 5.7772e-05 4.1093e-05 1.6984e-05 8.4224e-05 6.1730e-05 1.0784e-04 2.4295e-05 5.0250e-05 8.3125e-05 7.8403e-05 7.7244e-05 1.5362e-04 3.2985e-05 9.1144e-05 5.3698e-05 7.3316e-05 3.4627e-05 3.8003e-05 9.3761e-06 1.8645e-05 4.8686e-05 3.7287e-05 4.5241e-05 1.7867e-05 5.1349e-05 2.5676e-05 2.8289e-05 5.5856e-05 1.9918e-05 2.3488e-05 4.3039e-05 3.0463e-05 6.6494e-05 3.7955e-05 6.4687e-05 2.2698e-05</occurRates>
-          <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
+        <multiMFD kind="arbitraryMFD" size="124">
+          <magnitudes>6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6</magnitudes>
+          <occurRates>9.7118e-04 6.9942e-04 1.0933e-03 7.8735e-04 1.1410e-03 7.8019e-04 4.2252e-04 5.7381e-04 3.9694e-04 2.7931e-04 5.6462e-04 3.5409e-04 4.5432e-04 4.1026e-04 5.2942e-04 4.7108e-04 3.9094e-04 6.1613e-04 2.2545e-04 2.5121e-04 3.0421e-04 1.5084e-04 2.6790e-04 4.8835e-04 5.7880e-04 4.3133e-04 2.7385e-04 2.9538e-04 1.3917e-04 3.1793e-04 6.8352e-04 6.3161e-04 2.7462e-04 1.5142e-04 2.8003e-04 1.0616e-04 3.6170e-04 1.3118e-04 1.7480e-04 2.8429e-04 2.2578e-04 3.5127e-04 1.0429e-04 3.0215e-04 1.9467e-04 1.1629e-04 1.1601e-04 9.6788e-05 8.4495e-05 9.8276e-05 2.2542e-05 5.2473e-05 1.2819e-05 8.2108e-05 8.4810e-05 5.5737e-05 5.0945e-05 9.8149e-05 5.7410e-05 5.7142e-05 1.0305e-04 1.1945e-04 2.3188e-05 7.2573e-05 6.4245e-05 6.6315e-05 9.1708e-05 5.1144e-05 3.1410e-05 9.0517e-05 4.4241e-05 6.5032e-05 1.2097e-04 6.7636e-05 7.5469e-05 8.3280e-05 6.8214e-06 1.5721e-04 8.0834e-05 6.3377e-05 9.6486e-05 7.9398e-05 5.8879e-05 3.8539e-05 1.4753e-04 8.2208e-05 7.7629e-05 1.1518e-04 3.4187e-05 1.2697e-04 8.7409e-05 5.8153e-05 5.9489e-05 7.3224e-05 4.5373e-05 4.3859e-05 9.8073e-05 5.4652e-05 4.9323e-05 1.0639e-04 8.2533e-05 8.7438e-05 1.5155e-04 7.5368e-05 1.5789e-05 3.7490e-05 1.4189e-05 2.0982e-05 3.2079e-05 2.3816e-05 4.4630e-05 1.8000e-05 1.9882e-05 1.8446e-05 2.9789e-05 5.5102e-05 3.0242e-05 5.0069e-05 1.8657e-05 4.4933e-05 6.5597e-05 3.8364e-05 4.7444e-05 1.0728e-05</occurRates>
+          <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="300" dip="25" rake="90"/>
@@ -1322,16 +1322,16 @@
       </multiPointSource>
       <multiPointSource id="z10:6" name="Western Himalayas-I">
         <multiPointGeometry>
-          <gml:posList>76.3071 32.7865 76.4078 33.0033 76.0249 32.8786 76.1256 33.0955 76.1600 33.2660 75.9123 33.4947 76.2662 32.4484 76.6997 32.7078 76.6160 33.0691 75.5370 32.8844 75.9055 33.1249 76.4618 33.4839 75.2669 33.5338 76.1639 32.5866 76.6761 32.9590 76.4597 33.2890 75.5238 33.0961 75.9933 33.2337 76.5865 33.7545 75.5530 33.4479 76.4924 32.5661 77.2425 32.7435 77.0291 33.2756 75.8488 32.8981 75.6476 33.2714 76.0898 33.6044 75.4153 33.8810 76.3901 32.7043 77.2189 32.9948 76.8729 33.4954 75.8356 33.1098 75.7355 33.3802 76.2144 33.8750 75.7014 33.7951 76.6015 32.3598 75.7048 32.5596 76.4758 32.4036 75.6920 32.7212 76.6994 32.5570 76.0124 32.5767 76.5737 32.6009 75.9996 32.7384 76.7870 32.5043 74.0460 32.8369 74.6797 33.6218 77.0705 32.4741 74.2666 33.1711 74.8552 33.7054 75.9599 31.5323 76.6857 31.9801 76.3711 32.1512 76.7012 32.2109 75.9896 32.1713 75.2803 33.0273 75.1281 33.2789 75.0352 33.7254 74.6588 33.8614 75.2273 33.8308 75.4116 33.9804 74.8059 34.0743 76.2087 31.4946 76.7804 32.0951 76.2559 32.1976 76.7107 32.3389 76.1380 32.1830 75.1636 33.0938 75.2883 33.3716 75.0956 33.7973 74.7409 33.9393 75.3049 33.9272 75.5823 34.1492 74.8615 34.1965 76.0142 31.7839 76.4670 32.1067 76.4435 32.2774 76.9215 32.1995 75.9641 32.3991 75.4272 33.2083 74.9406 33.5069 74.8446 33.8380 74.4361 34.0264 74.9894 33.9654 75.1399 34.1734 74.5692 34.1502 76.2630 31.7461 76.5617 32.2217 76.3283 32.3238 76.9309 32.3275 76.1126 32.4108 75.3106 33.2749 75.1008 33.5996 74.9050 33.9099 74.5182 34.1043 75.0671 34.0618 75.3105 34.3423 74.6248 34.2723 76.4409 31.8308 76.2986 31.9542 75.4621 32.4442 74.6480 33.3169 74.1959 33.2892 74.4806 33.8145 74.5910 34.3704 74.7811 34.4418 76.6125 31.9144 76.1892 32.1170 75.8042 32.4123 74.8806 33.4612 74.4804 33.6357 74.6383 33.7973 74.6033 34.5704 75.0716 34.4275 75.4843 31.8221 74.9526 32.9455 75.8539 31.8805 75.0969 33.0699 75.3863 32.2580 74.7386 33.1201 75.7559 32.3164 74.8830 33.2445</gml:posList>
+          <gml:posList>76.3075 32.7877 76.4065 33.0055 76.0241 32.8782 76.1231 33.0961 76.1587 33.2668 75.9150 33.4939 76.2662 32.4484 76.6998 32.7077 76.6150 33.0692 75.5628 32.8774 75.9051 33.1251 76.0909 33.5983 75.5507 33.4446 76.1639 32.5865 76.6762 32.9590 76.4592 33.2892 75.4984 33.0651 75.9930 33.2333 76.2082 33.8713 75.2634 33.5333 76.4924 32.5662 77.2425 32.7436 77.0288 33.2753 75.8642 32.9500 75.6489 33.2715 76.4654 33.4852 75.6980 33.7799 76.3900 32.7043 77.2189 32.9948 76.8730 33.4953 75.7999 33.1377 75.7369 33.3797 76.5827 33.7582 75.4107 33.8686 76.6015 32.3598 75.6990 32.5635 76.4758 32.4036 75.6901 32.7253 76.6994 32.5570 76.0095 32.5755 76.5737 32.6009 76.0006 32.7373 76.1212 31.5194 76.7870 32.5043 75.2459 33.3184 76.1212 31.7734 77.0705 32.4741 75.0800 33.5687 76.4970 31.7681 76.6857 31.9801 76.3711 32.1512 76.7012 32.2109 75.5868 32.0062 75.9884 32.1602 74.2615 32.7093 75.2968 33.0266 74.8149 33.6809 74.6748 33.8195 74.4522 33.9345 75.1569 33.7886 75.4653 33.9521 74.6518 34.2665 76.5895 31.9194 76.7804 32.0951 76.2559 32.1976 76.7107 32.3389 75.3377 32.1943 76.1327 32.1625 73.9993 32.8771 75.1960 33.1015 74.8058 33.8171 74.5907 33.8985 74.5941 33.9235 75.2795 33.8930 75.6246 34.1297 74.4915 34.3768 76.2030 31.8945 76.4670 32.1067 76.4435 32.2774 76.9215 32.1995 75.9353 32.3305 75.9832 32.3844 74.5501 33.0264 75.4600 33.1810 74.9872 33.6890 74.8237 33.9309 74.4727 34.1201 74.9630 33.9487 75.1844 34.1292 74.8506 34.4695 76.2955 32.0457 76.5617 32.2217 76.3283 32.3238 76.9309 32.3275 75.6863 32.5187 76.1275 32.3867 74.2880 33.1942 75.3592 33.2559 74.9780 33.8253 74.7395 34.0099 74.6146 34.1091 75.0857 34.0531 75.3437 34.3068 74.6903 34.5799 74.7320 33.3384 74.2167 33.2747 74.7226 33.6161 74.8123 34.0729 74.8816 34.2010 74.9110 33.5053 74.4359 33.6181 74.5657 33.7401 74.6749 34.2163 75.1011 34.3895 75.0053 32.9567 75.1537 33.0818 74.7835 33.1417 74.9320 33.2668</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.0202</ruptAspectRatio>
-        <multiMFD kind="arbitraryMFD" size="120">
-          <magnitudes>7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7</magnitudes>
-          <occurRates>4.3020e-04 3.0709e-04 4.8319e-04 3.4492e-04 4.7553e-04 3.1618e-04 1.8700e-04 2.5395e-04 1.7501e-04 1.1072e-04 2.3997e-04 1.8807e-04 1.1441e-04 1.8191e-04 2.3431e-04 2.0782e-04 2.5400e-04 2.5741e-04 1.2178e-04 2.0326e-04 1.3456e-04 6.6757e-05 1.1838e-04 1.4405e-04 2.4814e-04 1.5014e-04 6.7909e-05 1.3089e-04 6.1594e-05 1.4057e-04 3.3047e-04 2.6617e-04 9.7212e-05 1.2064e-04 1.2391e-04 4.4731e-05 1.6005e-04 5.4644e-05 7.7347e-05 1.2595e-04 9.9906e-05 1.5386e-04 1.3370e-04 3.2302e-05 3.6486e-05 5.1334e-05 2.1722e-05 7.5198e-05 1.8754e-05 2.7185e-05 3.7388e-05 4.3486e-05 2.4684e-05 3.7708e-05 2.8080e-05 2.9534e-05 2.3720e-05 3.3843e-05 2.7395e-05 3.0933e-05 2.3996e-05 3.7535e-05 4.5597e-05 5.2855e-05 2.5692e-05 2.5592e-05 5.0749e-05 3.3751e-05 3.8371e-05 2.3962e-05 1.9929e-05 2.4686e-05 2.6150e-05 5.8452e-05 5.3529e-05 2.9928e-05 4.8927e-05 6.6296e-05 1.6788e-05 2.8395e-05 2.5471e-05 3.5618e-05 2.4657e-05 3.9912e-05 3.3458e-05 8.0705e-05 6.5282e-05 3.6376e-05 5.0924e-05 4.4994e-05 3.0340e-05 3.2450e-05 4.1205e-05 2.5219e-05 1.7938e-05 3.1852e-05 2.6946e-05 3.1392e-05 1.2269e-05 9.9242e-06 1.0605e-05 2.1935e-05 3.3358e-05 2.2182e-05 3.3718e-05 2.5646e-05 3.0864e-05 2.6841e-05 1.4398e-05 3.9786e-05 1.6318e-05 1.2198e-05 3.3260e-06 4.0928e-06 3.8529e-06 7.7992e-06 8.8637e-06 8.6946e-06 1.0268e-05 1.6568e-05</occurRates>
-          <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
+        <multiMFD kind="arbitraryMFD" size="118">
+          <magnitudes>7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7</magnitudes>
+          <occurRates>4.2394e-04 3.0531e-04 4.7723e-04 3.4369e-04 4.9806e-04 3.4056e-04 1.8444e-04 2.5048e-04 1.7327e-04 1.2192e-04 2.4646e-04 1.5457e-04 1.9832e-04 1.7909e-04 2.3110e-04 2.0563e-04 1.7065e-04 2.6895e-04 9.8412e-05 1.0966e-04 1.3279e-04 6.5844e-05 1.1694e-04 2.1317e-04 2.5266e-04 1.8828e-04 1.1954e-04 1.2894e-04 6.0750e-05 1.3878e-04 2.9837e-04 2.7571e-04 1.1988e-04 6.6099e-05 1.2224e-04 4.6342e-05 1.5789e-04 5.7260e-05 7.6303e-05 1.2410e-04 9.8558e-05 1.5333e-04 4.5525e-05 1.3189e-04 8.4978e-05 5.0764e-05 5.0642e-05 4.2249e-05 2.1943e-05 2.6819e-05 3.6883e-05 4.2899e-05 9.8401e-06 2.2905e-05 5.5957e-06 3.5842e-05 3.7021e-05 2.4330e-05 2.2238e-05 4.2844e-05 2.5060e-05 2.4944e-05 3.7356e-05 3.7029e-05 4.4982e-05 5.2142e-05 1.0122e-05 3.1679e-05 2.8044e-05 2.8947e-05 4.0032e-05 2.2325e-05 1.3711e-05 3.9512e-05 1.9312e-05 2.8387e-05 1.8615e-05 5.7663e-05 5.2806e-05 2.9524e-05 3.2943e-05 3.6353e-05 2.9776e-06 6.8627e-05 3.5285e-05 2.7665e-05 4.2118e-05 3.4659e-05 2.5702e-05 1.6823e-05 3.1690e-05 7.9617e-05 6.4401e-05 3.5885e-05 3.3886e-05 5.0278e-05 1.4923e-05 5.5426e-05 3.8155e-05 2.5385e-05 2.5968e-05 3.1964e-05 1.9806e-05 1.9145e-05 1.4433e-05 1.4063e-05 3.6027e-05 1.7838e-05 2.2055e-05 2.8378e-05 9.7934e-06 3.2899e-05 4.2566e-05 1.2827e-05 6.1937e-06 7.8572e-06 1.3201e-05 1.6746e-05</occurRates>
+          <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="300" dip="25" rake="90"/>
@@ -1342,16 +1342,16 @@
       </multiPointSource>
       <multiPointSource id="z10:7" name="Western Himalayas-I">
         <multiPointGeometry>
-          <gml:posList>76.2662 32.4484 75.9055 33.1249 76.1639 32.5866 75.9933 33.2337 76.4924 32.5661 75.6476 33.2714 76.3901 32.7043 75.7355 33.3802 76.6015 32.3598 76.4758 32.4036 76.6994 32.5570 76.5737 32.6009 75.6358 33.0966 74.6797 33.6218 75.0674 33.7638 75.4899 33.1475 74.8552 33.7054 74.8768 33.8763 76.6857 31.9801 76.3711 32.1512 75.2803 33.0273 76.7804 32.0951 76.2559 32.1976 75.1636 33.0938 76.4670 32.1067 76.4435 32.2774 75.4272 33.2083 76.5617 32.2217 76.3283 32.3238 75.3106 33.2749</gml:posList>
+          <gml:posList>76.2662 32.4484 75.5628 32.8774 75.9051 33.1251 76.1639 32.5865 75.4984 33.0651 75.9930 33.2333 76.4924 32.5662 75.8642 32.9500 75.6489 33.2715 76.3900 32.7043 75.7999 33.1377 75.7369 33.3797 76.6015 32.3598 74.6271 33.8376 76.4758 32.4036 74.7661 33.9543 76.6994 32.5570 74.4186 34.0121 76.5737 32.6009 74.5575 34.1288 76.6857 31.9801 76.3711 32.1512 75.2968 33.0266 76.7804 32.0951 76.2559 32.1976 75.1960 33.1015 76.4670 32.1067 76.4435 32.2774 75.4600 33.1810 76.5617 32.2217 76.3283 32.3238 75.3592 33.2559</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.4234</ruptAspectRatio>
-        <multiMFD kind="arbitraryMFD" size="30">
-          <magnitudes>7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4</magnitudes>
-          <occurRates>8.1630e-05 1.0475e-04 7.9408e-05 1.1236e-04 5.8735e-05 1.0832e-04 5.7136e-05 1.1619e-04 5.4088e-05 6.9863e-05 3.3763e-05 4.3611e-05 6.6669e-05 1.5927e-05 2.7625e-05 3.7144e-05 3.2825e-05 2.6560e-05 1.1867e-05 1.6320e-05 1.6460e-05 1.6385e-05 1.9904e-05 1.1171e-05 2.5515e-05 2.3366e-05 2.8939e-05 3.5229e-05 2.8497e-05 1.9640e-05</occurRates>
-          <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
+        <multiMFD kind="arbitraryMFD" size="32">
+          <magnitudes>7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4</magnitudes>
+          <occurRates>8.0509e-05 5.3222e-05 1.0759e-04 7.8174e-05 7.4491e-05 1.1740e-04 5.7965e-05 9.3053e-05 1.1029e-04 5.6284e-05 1.3024e-04 1.2035e-04 5.3358e-05 1.9902e-05 6.8921e-05 2.8727e-05 3.3307e-05 1.6496e-05 4.3022e-05 2.3810e-05 1.1707e-05 1.6100e-05 1.5645e-05 1.6164e-05 1.9635e-05 1.2636e-05 2.5171e-05 2.3051e-05 2.9957e-05 3.4754e-05 2.8112e-05 2.4194e-05</occurRates>
+          <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
           <nodalPlane probability="0.277777778" strike="284.508" dip="25" rake="90"/>
@@ -1364,16 +1364,16 @@
       </multiPointSource>
       <multiPointSource id="z10:8" name="Western Himalayas-I">
         <multiPointGeometry>
-          <gml:posList>76.3071 32.7865 76.4078 33.0033 76.0249 32.8786 76.1256 33.0955 76.6997 32.7078 76.6160 33.0691 76.1099 33.2278 76.4618 33.4839 76.6761 32.9590 76.4597 33.2890 76.2492 33.3339 76.5865 33.7545 77.2425 32.7435 77.0291 33.2756 75.8622 33.4565 76.0898 33.6044 77.2189 32.9948 76.8729 33.4954 76.0015 33.5626 76.2144 33.8750 75.7048 32.5596 75.7770 32.9447 75.4831 33.3848 75.4761 33.6283 75.6920 32.7212 75.9373 32.9637 75.6147 33.4995 75.3896 33.8040 76.0124 32.5767 75.7509 33.1004 75.2465 33.5757 75.7980 33.7397 75.9996 32.7384 75.9112 33.1194 75.3781 33.6904 75.7115 33.9154 75.9599 31.5323 76.7012 32.2109 76.7775 32.4414 75.9896 32.1713 75.4020 32.7503 74.2589 32.7381 75.1281 33.2789 74.6588 33.8614 75.2273 33.8308 75.4116 33.9804 74.8059 34.0743 76.2087 31.4946 76.7107 32.3389 76.7945 32.5540 76.1380 32.1830 75.6124 32.7467 74.0029 32.8569 75.2883 33.3716 74.7409 33.9393 75.3049 33.9272 75.5823 34.1492 74.8615 34.1965 76.0142 31.7839 76.9215 32.1995 77.0610 32.4112 75.9641 32.3991 75.4076 32.9776 74.4796 33.0723 74.9406 33.5069 74.4361 34.0264 74.9894 33.9654 75.1399 34.1734 74.5692 34.1502 76.2630 31.7461 76.9309 32.3275 77.0780 32.5239 76.1126 32.4108 75.6180 32.9739 74.2236 33.1911 75.1008 33.5996 74.5182 34.1043 75.0671 34.0618 75.3105 34.3423 74.6248 34.2723 76.4409 31.8308 76.2986 31.9542 75.4621 32.4442 74.6480 33.3169 74.1959 33.2892 74.4806 33.8145 74.5910 34.3704 74.7811 34.4418 76.6125 31.9144 76.1892 32.1170 75.8042 32.4123 74.8806 33.4612 74.4804 33.6357 74.6383 33.7973 74.6033 34.5704 75.0716 34.4275 75.4843 31.8221 74.9526 32.9455 75.8539 31.8805 75.0969 33.0699 75.3863 32.2580 74.7386 33.1201 75.7559 32.3164 74.8830 33.2445</gml:posList>
+          <gml:posList>76.3075 32.7877 76.4065 33.0055 76.0241 32.8782 76.1231 33.0961 76.6998 32.7077 76.6150 33.0692 76.1084 33.2289 76.0909 33.5983 76.6762 32.9590 76.4592 33.2892 76.2475 33.3339 76.2082 33.8713 77.2425 32.7436 77.0288 33.2753 75.8647 33.4560 76.4654 33.4852 77.2189 32.9948 76.8730 33.4953 76.0038 33.5609 76.5827 33.7582 75.5304 33.4276 75.2730 33.6067 75.6990 32.5635 75.4505 33.6234 75.6901 32.7253 75.3769 33.7861 76.0095 32.5755 75.7876 33.7305 76.0006 32.7373 75.7140 33.8933 75.9875 31.5194 76.4970 31.7681 76.7012 32.2109 76.7775 32.4414 75.9884 32.1602 74.2615 32.7093 75.1705 33.2833 74.8149 33.6809 75.1569 33.7886 75.4653 33.9521 74.6518 34.2665 76.2269 31.5195 76.5895 31.9194 76.7107 32.3389 76.7945 32.5540 76.1327 32.1625 73.9993 32.8771 75.3062 33.3465 74.8058 33.8171 75.2795 33.8930 75.6246 34.1297 74.4915 34.3768 75.9875 31.7734 76.2030 31.8945 76.9215 32.1995 77.0610 32.4112 75.9832 32.3844 74.5501 33.0264 75.0046 33.5336 74.9872 33.6890 74.9630 33.9487 75.1844 34.1292 74.8506 34.4695 76.2268 31.7734 76.2955 32.0457 76.9309 32.3275 77.0780 32.5239 76.1275 32.3867 74.2880 33.1942 75.1404 33.5969 74.9780 33.8253 75.0857 34.0531 75.3437 34.3068 74.6903 34.5799 75.8498 32.4307 74.7320 33.3384 74.2167 33.2747 74.7226 33.6161 74.8123 34.0729 74.8816 34.2010 74.9110 33.5053 74.4359 33.6181 74.5657 33.7401 74.6749 34.2163 75.1011 34.3895 75.0053 32.9567 75.1537 33.0818 74.7835 33.1417 74.9320 33.2668 75.4850 32.3796 75.6130 31.7518 75.3778 31.8539 75.8715 32.1706 75.6362 32.2727</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.4234</ruptAspectRatio>
-        <multiMFD kind="arbitraryMFD" size="104">
-          <magnitudes>7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4</magnitudes>
-          <occurRates>1.8779e-04 1.3405e-04 2.1092e-04 1.5056e-04 1.1086e-04 7.6395e-05 1.3289e-04 8.2097e-05 1.0228e-04 9.0715e-05 7.4688e-05 5.3157e-05 2.9140e-05 5.1674e-05 8.8358e-05 6.5537e-05 2.6887e-05 6.1360e-05 4.9661e-05 4.2435e-05 1.9526e-05 5.6678e-05 5.4671e-05 2.8155e-05 2.3853e-05 3.3604e-05 3.0055e-05 2.8461e-05 5.4978e-05 6.8948e-05 2.4924e-05 2.0393e-05 6.7162e-05 4.0878e-05 1.3702e-05 2.0614e-05 8.1864e-06 1.8982e-05 2.5761e-05 1.0775e-05 6.3751e-06 2.3702e-06 1.2258e-05 1.0354e-05 1.4773e-05 1.1958e-05 1.3503e-05 1.0474e-05 2.3072e-05 3.2600e-05 1.1215e-05 8.3435e-06 1.1730e-05 2.2153e-05 1.6750e-05 1.0460e-05 8.6995e-06 1.0776e-05 1.1415e-05 1.3064e-05 9.8911e-06 2.1357e-05 2.0661e-05 1.5939e-06 7.3281e-06 1.1119e-05 1.5548e-05 1.0763e-05 1.7422e-05 1.4605e-05 1.5879e-05 1.2517e-05 2.2229e-05 2.7040e-05 7.8882e-06 1.3244e-05 1.7987e-05 1.1008e-05 7.8300e-06 1.3904e-05 1.1762e-05 1.3703e-05 5.3554e-06 4.3321e-06 4.6293e-06 9.5749e-06 1.4561e-05 9.6829e-06 1.4719e-05 1.1195e-05 1.3473e-05 1.1716e-05 6.2851e-06 1.7367e-05 7.1232e-06 5.3247e-06 1.4518e-06 1.7866e-06 1.6819e-06 3.4045e-06 3.8692e-06 3.7953e-06 4.4822e-06 7.2323e-06</occurRates>
-          <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
+        <multiMFD kind="arbitraryMFD" size="94">
+          <magnitudes>7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4</magnitudes>
+          <occurRates>1.8506e-04 1.3327e-04 2.0832e-04 1.5003e-04 1.0934e-04 7.5635e-05 1.3883e-04 6.7471e-05 1.0088e-04 8.9762e-05 7.8579e-05 4.2958e-05 2.8742e-05 5.1046e-05 9.4931e-05 8.2188e-05 2.6518e-05 6.0581e-05 5.3731e-05 5.2329e-05 8.4738e-05 3.0188e-05 2.0229e-05 2.9864e-05 2.4995e-05 2.9818e-05 5.4171e-05 2.0446e-05 6.6933e-05 2.0415e-05 8.7676e-06 9.5786e-06 1.8726e-05 2.5413e-05 9.9986e-06 2.4426e-06 1.6496e-05 1.6160e-05 1.8702e-05 1.0939e-05 1.0888e-05 1.1105e-05 1.6306e-05 2.2761e-05 3.2160e-05 1.3828e-05 1.2242e-05 2.0598e-05 1.7475e-05 1.7248e-05 8.4299e-06 1.2392e-05 9.7768e-06 8.1256e-06 1.2888e-05 9.7577e-06 1.5869e-05 1.2998e-06 8.2014e-06 1.5403e-05 1.5129e-05 1.1219e-05 7.3434e-06 1.2383e-05 1.3833e-05 1.5664e-05 1.2348e-05 2.1947e-05 6.5142e-06 1.0241e-05 1.6655e-05 1.3953e-05 8.6457e-06 8.3572e-06 2.1035e-05 6.3001e-06 6.1388e-06 1.5726e-05 7.7865e-06 9.6272e-06 1.2387e-05 4.2750e-06 1.4361e-05 1.8581e-05 5.5993e-06 2.7037e-06 3.4298e-06 5.7624e-06 7.3101e-06 9.8057e-06 1.4309e-06 7.8052e-07 3.1278e-06 1.7061e-06</occurRates>
+          <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="300" dip="25" rake="90"/>
@@ -1384,16 +1384,16 @@
       </multiPointSource>
       <multiPointSource id="z10:9" name="Western Himalayas-I">
         <multiPointGeometry>
-          <gml:posList>76.3071 32.7865 76.4078 33.0033 76.0249 32.8786 76.1256 33.0955 75.9055 33.1249 76.1099 33.2278 75.9933 33.2337 76.2492 33.3339 75.6476 33.2714 75.8622 33.4565 75.7355 33.3802 76.0015 33.5626 76.2990 32.6209 76.6660 32.7296 76.6003 33.1039 76.4931 32.6160 76.6545 32.9490 76.4485 33.2791 76.6015 32.3598 75.7048 32.5596 76.2181 32.4056 76.8161 33.1938 75.7770 32.9447 76.5489 33.4536 75.9943 33.5575 75.4831 33.3848 75.4761 33.6283 74.7923 33.6062 76.4758 32.4036 75.6920 32.7212 76.3176 32.4458 77.1209 33.2578 75.9373 32.9637 76.3502 33.5427 76.2630 33.5507 75.6147 33.4995 75.3896 33.8040 74.6772 33.7388 76.6994 32.5570 76.0124 32.5767 76.1148 32.5850 76.7314 33.4774 75.7509 33.1004 76.7075 33.7021 76.0052 33.8604 75.2465 33.5757 75.7980 33.7397 75.0317 33.7523 76.5737 32.6009 75.9996 32.7384 76.2143 32.6253 77.0362 33.5415 75.9112 33.1194 76.5088 33.7913 76.2739 33.8536 75.3781 33.6904 75.7115 33.9154 74.9165 33.8849 76.3078 32.1767 76.0653 32.1773 76.8837 32.7039 75.6358 33.0966 74.7095 33.9095 75.2594 33.8708 74.8306 34.1285 76.3802 32.3029 76.0398 32.4051 76.8896 32.9979 75.4899 33.1475 74.4868 34.0746 75.0216 34.0054 74.5939 34.2044 76.4801 31.7911 76.6857 31.9801 76.7012 32.2109 76.7775 32.4414 75.4020 32.7503 75.2803 33.0273 75.1281 33.2789 75.4116 33.9804 76.5804 31.9188 76.7804 32.0951 76.7107 32.3389 76.7945 32.5540 75.6124 32.7467 75.1636 33.0938 75.2883 33.3716 75.5823 34.1492 76.1556 31.9705 76.4670 32.1067 76.9215 32.1995 77.0610 32.4112 75.4076 32.9776 75.4272 33.2083 74.9406 33.5069 75.1399 34.1734 76.2559 32.0981 76.5617 32.2217 76.9309 32.3275 77.0780 32.5239 75.6180 32.9739 75.3106 33.2749 75.1008 33.5996 75.3105 34.3423 74.5822 33.8034 75.0473 33.0271 74.6480 33.3169 74.8333 33.2016 74.8806 33.4612</gml:posList>
+          <gml:posList>76.3075 32.7877 76.4065 33.0055 76.0241 32.8782 76.1231 33.0961 75.9051 33.1251 76.1084 33.2289 75.9930 33.2333 76.2475 33.3339 75.6489 33.2715 75.8647 33.4560 75.7369 33.3797 76.0038 33.5609 76.2681 32.4258 76.2991 32.6209 76.6660 32.7296 76.6003 33.1040 75.8765 33.0086 76.1648 32.6051 76.4931 32.6160 76.6546 32.9490 76.4479 33.2788 75.7473 33.1123 76.6015 32.3598 75.6990 32.5635 76.8161 33.1938 75.9963 33.5553 76.5479 33.4533 75.4876 33.3844 75.4505 33.6234 74.6271 33.8376 76.4758 32.4036 75.6901 32.7253 77.1209 33.2578 76.2631 33.5498 76.3496 33.5427 75.6105 33.5085 75.3769 33.7861 74.7661 33.9543 76.6994 32.5570 76.0095 32.5755 76.7313 33.4774 76.0051 33.8575 76.7072 33.7017 75.2303 33.5635 75.7876 33.7305 74.4186 34.0121 76.5737 32.6009 76.0006 32.7373 77.0362 33.5415 76.2719 33.8520 76.5089 33.7911 75.3531 33.6876 75.7140 33.8933 74.5575 34.1288 76.3078 32.1767 76.0721 32.1615 76.8837 32.7039 75.5028 33.0567 74.8102 33.7517 76.3802 32.3029 76.0670 32.3857 76.8896 32.9979 75.6340 33.1251 74.9824 33.7598 76.4970 31.7681 76.6857 31.9801 76.7012 32.2109 76.7775 32.4414 75.4324 32.7329 75.2968 33.0266 75.1705 33.2833 75.1569 33.7886 75.4653 33.9521 74.7842 34.0840 74.6518 34.2665 76.5895 31.9194 76.7804 32.0951 76.7107 32.3389 76.7945 32.5540 75.3957 32.9054 75.1960 33.1015 75.3062 33.3465 75.2795 33.8930 75.6246 34.1297 74.6928 34.2258 74.4915 34.3768 76.2030 31.8945 76.4670 32.1067 76.9215 32.1995 77.0610 32.4112 75.6955 32.7723 75.4600 33.1810 75.0046 33.5336 74.9630 33.9487 75.1844 34.1292 75.1236 34.2378 74.8506 34.4695 76.2955 32.0457 76.5617 32.2217 76.9309 32.3275 77.0780 32.5239 75.6589 32.9447 75.3592 33.2559 75.1404 33.5969 75.0857 34.0531 75.3437 34.3068 75.0322 34.3796 74.6903 34.5799 75.8498 32.4307 74.7320 33.3384 74.7226 33.6161 74.9110 33.5053 74.5657 33.7401 75.0053 32.9567 75.1537 33.0818 74.7835 33.1417 74.9320 33.2668</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.9072</ruptAspectRatio>
-        <multiMFD kind="arbitraryMFD" size="109">
-          <magnitudes>7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8</magnitudes>
-          <occurRates>8.1972e-05 5.8516e-05 9.2069e-05 6.5723e-05 4.5725e-05 5.8007e-05 4.9049e-05 3.2603e-05 4.7281e-05 3.8570e-05 5.0719e-05 2.1678e-05 3.1290e-05 3.8062e-05 3.1222e-05 3.1011e-05 3.0599e-05 3.0270e-05 2.3610e-05 8.5233e-06 1.5511e-05 2.0913e-05 2.4741e-05 1.3097e-05 8.4053e-06 2.3865e-05 1.2290e-05 9.9724e-06 3.0496e-05 1.0412e-05 1.5655e-05 9.8765e-06 1.4669e-05 2.0097e-05 2.0579e-05 1.3119e-05 1.2424e-05 7.3524e-06 1.4738e-05 2.3999e-05 1.3641e-05 2.0381e-05 3.0097e-05 8.5624e-06 6.4646e-06 1.0880e-05 8.9017e-06 1.5892e-05 1.9037e-05 2.9317e-05 1.3767e-05 9.6251e-06 1.7844e-05 1.3139e-05 1.5827e-05 5.9811e-06 8.9985e-06 1.1717e-05 1.5812e-05 9.5988e-06 1.6692e-05 2.9102e-05 1.1831e-05 1.1015e-05 1.0598e-05 2.2639e-05 1.9026e-05 1.6517e-05 1.6214e-05 1.2705e-05 1.1592e-05 1.3674e-05 4.7464e-06 5.1801e-06 8.2860e-06 1.1245e-05 2.7828e-06 7.1851e-06 5.3506e-06 5.2200e-06 7.6738e-06 7.1522e-06 1.0071e-05 1.4230e-05 3.6421e-06 4.8764e-06 9.6701e-06 3.7974e-06 3.8244e-06 1.1138e-05 5.7026e-06 4.3176e-06 9.0188e-06 1.2632e-05 3.1988e-06 4.6983e-06 6.1831e-06 1.5378e-05 6.9313e-06 5.4640e-06 1.1803e-05 8.5734e-06 5.7812e-06 3.4179e-06 1.1761e-05 2.2660e-06 1.8910e-06 4.8137e-06 5.1144e-06</occurRates>
-          <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
+        <multiMFD kind="arbitraryMFD" size="117">
+          <magnitudes>7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8</magnitudes>
+          <occurRates>8.0779e-05 5.8175e-05 9.0935e-05 6.5489e-05 4.6963e-05 6.0603e-05 5.1248e-05 3.4301e-05 4.8143e-05 4.1439e-05 5.2535e-05 2.3454e-05 3.0737e-05 3.0832e-05 3.7540e-05 3.0873e-05 5.1488e-05 2.7001e-05 3.0570e-05 3.0170e-05 3.0077e-05 3.1885e-05 2.3292e-05 8.8303e-06 2.0631e-05 8.8466e-06 1.3015e-05 2.4122e-05 1.3036e-05 8.6876e-06 3.0085e-05 1.0911e-05 9.7431e-06 2.1166e-05 1.9969e-05 1.2867e-05 1.3016e-05 1.2540e-05 1.4539e-05 2.3646e-05 2.0106e-05 6.6234e-06 8.4664e-06 8.5935e-06 8.9251e-06 7.2008e-06 1.8780e-05 2.9217e-05 9.4956e-06 1.5847e-05 1.2990e-05 4.5840e-06 8.9114e-06 1.0394e-05 1.5599e-05 1.0401e-05 1.6466e-05 1.3784e-05 1.4682e-05 2.2333e-05 1.6507e-05 1.6295e-05 2.8287e-05 1.3994e-05 4.1812e-06 5.1102e-06 8.1743e-06 1.1093e-05 2.7614e-06 6.8295e-06 7.2007e-06 8.1637e-06 4.7751e-06 5.1514e-06 4.7529e-06 7.1180e-06 7.0557e-06 9.9355e-06 1.4038e-05 6.9322e-06 5.5158e-06 8.9915e-06 7.5289e-06 3.6798e-06 8.7668e-06 5.4091e-06 3.5470e-06 1.0987e-05 5.6257e-06 4.2594e-06 5.1512e-06 1.3077e-05 3.5800e-06 6.6040e-06 4.8974e-06 1.5686e-06 3.2055e-06 6.0383e-06 1.5171e-05 6.8378e-06 5.3902e-06 1.2932e-05 1.0561e-05 4.4704e-06 6.0905e-06 3.7740e-06 2.6695e-06 3.6481e-06 9.1820e-06 2.7501e-06 6.8648e-06 5.4073e-06 6.2689e-06 1.1802e-06 1.4972e-06 2.5154e-06 3.1910e-06</occurRates>
+          <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
           <nodalPlane probability="0.277777778" strike="284.508" dip="25" rake="90"/>
@@ -1406,16 +1406,16 @@
       </multiPointSource>
       <multiPointSource id="z10:10" name="Western Himalayas-I">
         <multiPointGeometry>
-          <gml:posList>75.9599 31.5323 77.1830 32.6914 74.2589 32.7381 74.6095 34.3718 76.2087 31.4946 77.0559 32.9562 74.0029 32.8569 74.6075 34.5665 76.0142 31.7839 77.6020 32.8329 74.4796 33.0723 74.9973 34.3747 76.2630 31.7461 77.4748 33.0976 74.2236 33.1911 74.9952 34.5694 75.4621 32.4442 75.8042 32.4123 75.4843 31.8221 74.2358 33.2662 75.8539 31.8805 74.1026 33.3430 75.3863 32.2580 74.5203 33.6126 75.7559 32.3164 74.3872 33.6895</gml:posList>
+          <gml:posList>75.9875 31.5194 77.1830 32.6914 76.2269 31.5195 77.0559 32.9562 75.9875 31.7734 77.6020 32.8329 76.2268 31.7734 77.4748 33.0976 74.2588 32.7055 74.1360 33.0953 74.2167 33.2747 74.0139 32.8570 74.4821 33.1636 74.4359 33.6181 75.5300 31.7878 75.3364 32.3828 75.7884 32.2066 75.5674 32.3778</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.9072</ruptAspectRatio>
-        <multiMFD kind="arbitraryMFD" size="26">
-          <magnitudes>7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8</magnitudes>
-          <occurRates>3.5735e-06 6.5876e-06 1.0346e-06 7.8704e-06 4.5723e-06 4.9695e-06 5.1204e-06 3.8322e-06 4.9827e-06 2.3183e-06 6.9575e-07 2.9014e-06 6.3754e-06 1.7489e-06 3.4433e-06 1.4127e-06 2.3377e-06 5.8810e-06 6.3375e-07 1.4149e-06 7.3416e-07 6.0584e-07 1.6889e-06 1.9210e-06 1.9565e-06 8.2253e-07</occurRates>
-          <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
+        <multiMFD kind="arbitraryMFD" size="18">
+          <magnitudes>7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8</magnitudes>
+          <occurRates>3.8272e-06 6.4987e-06 4.8473e-06 4.9024e-06 4.2677e-06 2.2870e-06 5.4052e-06 1.7253e-06 8.5129e-07 2.7725e-06 2.6797e-06 4.6539e-06 1.5431e-06 1.8661e-06 9.6531e-07 1.5264e-06 2.1101e-06 2.7540e-06</occurRates>
+          <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="300" dip="25" rake="90"/>
@@ -1426,16 +1426,16 @@
       </multiPointSource>
       <multiPointSource id="z10:11" name="Western Himalayas-I">
         <multiPointGeometry>
-          <gml:posList>76.2662 32.4484 76.0679 32.8430 75.9055 33.1249 76.1099 33.2278 76.1639 32.5866 75.9614 32.9254 75.9933 33.2337 76.2492 33.3339 76.4924 32.5661 76.2555 33.0133 75.6476 33.2714 75.8622 33.4565 76.3901 32.7043 76.1490 33.0957 75.7355 33.3802 76.0015 33.5626 76.3220 32.9545 76.6003 33.1039 76.3667 33.1198 76.4485 33.2791 76.6015 32.3598 76.9268 32.2119 75.7048 32.5596 76.2141 32.7327 76.5731 32.7262 76.8161 33.1938 75.7770 32.9447 76.5489 33.4536 75.9943 33.5575 75.4831 33.3848 75.4761 33.6283 74.7923 33.6062 76.4758 32.4036 76.6952 32.2937 75.6920 32.7212 76.1925 32.8266 76.7420 32.7324 77.1209 33.2578 75.9373 32.9637 76.3502 33.5427 76.2630 33.5507 75.6147 33.4995 75.3896 33.8040 74.6772 33.7388 76.6994 32.5570 77.0466 32.4507 76.0124 32.5767 76.4130 32.7649 76.5616 32.9455 76.7314 33.4774 75.7509 33.1004 76.7075 33.7021 76.0052 33.8604 75.2465 33.5757 75.7980 33.7397 75.0317 33.7523 76.5737 32.6009 76.8150 32.5324 75.9996 32.7384 76.3914 32.8588 76.7305 32.9518 77.0362 33.5415 75.9112 33.1194 76.5088 33.7913 76.2739 33.8536 75.3781 33.6904 75.7115 33.9154 74.9165 33.8849 76.3078 32.1767 76.0653 32.1773 75.6358 33.0966 74.7095 33.9095 75.2594 33.8708 74.8306 34.1285 76.3802 32.3029 76.0398 32.4051 75.4899 33.1475 74.4868 34.0746 75.0216 34.0054 74.5939 34.2044 75.9599 31.5323 76.4801 31.7911 76.6857 31.9801 76.8471 32.7044 77.1830 32.6914 75.4020 32.7503 74.2589 32.7381 74.7563 33.0448 75.2803 33.0273 75.1281 33.2789 75.4116 33.9804 74.6095 34.3718 76.2087 31.4946 76.5804 31.9188 76.7804 32.0951 76.9469 32.7030 77.0559 32.9562 75.6124 32.7467 74.0029 32.8569 75.0015 33.1025 75.1636 33.0938 75.2883 33.3716 75.5823 34.1492 74.6075 34.5665 76.0142 31.7839 76.1556 31.9705 76.4670 32.1067 76.8530 32.9984 77.6020 32.8329 75.4076 32.9776 74.4796 33.0723 74.6438 33.3809 75.4272 33.2083 74.9406 33.5069 75.1399 34.1734 74.9973 34.3747 76.2630 31.7461 76.2559 32.0981 76.5617 32.2217 76.9528 32.9970 77.4748 33.0976 75.6180 32.9739 74.2236 33.1911 74.8890 33.4386 75.3106 33.2749 75.1008 33.5996 75.3105 34.3423 74.9952 34.5694 74.5822 33.8034 75.4621 32.4442 74.1959 33.2892 75.8042 32.4123 74.4804 33.6357</gml:posList>
+          <gml:posList>76.2662 32.4484 76.0669 32.8431 75.9051 33.1251 76.1084 33.2289 76.1639 32.5865 75.9609 32.9257 75.9930 33.2333 76.2475 33.3339 76.4924 32.5662 76.2556 33.0134 75.6489 33.2715 75.8647 33.4560 76.3900 32.7043 76.1496 33.0960 75.7369 33.3797 76.0038 33.5609 76.3222 32.9546 76.6003 33.1040 76.3662 33.1203 76.4479 33.2788 76.6015 32.3598 76.9268 32.2119 76.2141 32.7327 76.5731 32.7262 76.8161 33.1938 75.8160 32.9556 75.9963 33.5553 76.5479 33.4533 75.4876 33.3844 74.6271 33.8376 76.4758 32.4036 76.6952 32.2937 76.1926 32.8267 76.7420 32.7324 77.1209 33.2578 75.9143 33.0418 76.2631 33.5498 76.3496 33.5427 75.6105 33.5085 74.7661 33.9543 76.6994 32.5570 77.0466 32.4507 76.4132 32.7648 76.5616 32.9456 76.7313 33.4774 75.6868 33.0593 76.0051 33.8575 76.7072 33.7017 75.2303 33.5635 74.4186 34.0121 76.5737 32.6009 76.8150 32.5324 76.3917 32.8588 76.7305 32.9518 77.0362 33.5415 75.7851 33.1454 76.2719 33.8520 76.5089 33.7911 75.3531 33.6876 74.5575 34.1288 76.3078 32.1767 76.0721 32.1615 76.0087 32.5721 75.5028 33.0567 75.2518 33.0600 75.4977 33.6700 74.8102 33.7517 74.5665 34.3252 76.3802 32.3029 76.0670 32.3857 76.0084 32.7338 75.6340 33.1251 75.4149 33.2145 75.3268 33.7518 74.9824 33.7598 74.7653 34.5283 75.9875 31.5194 76.4970 31.7681 76.6857 31.9801 75.6931 32.5118 76.8471 32.7044 77.1830 32.6914 75.4324 32.7329 74.2615 32.7093 74.7991 33.0521 75.1705 33.2833 75.7255 33.6867 75.1569 33.7886 75.4653 33.9521 74.7842 34.0840 76.2269 31.5195 76.5895 31.9194 76.7804 32.0951 75.5827 32.6326 76.9469 32.7030 77.0559 32.9562 75.3957 32.9054 73.9993 32.8771 75.0371 33.1017 75.3062 33.3465 75.5600 33.7500 75.2795 33.8930 75.6246 34.1297 74.6928 34.2258 75.9875 31.7734 76.2030 31.8945 76.4670 32.1067 75.8787 32.6311 76.8530 32.9984 77.6020 32.8329 75.6955 32.7723 74.5501 33.0264 74.6924 33.4117 75.0046 33.5336 75.8507 33.9169 74.9630 33.9487 75.1844 34.1292 75.1236 34.2378 76.2268 31.7734 76.2955 32.0457 76.5617 32.2217 75.7682 32.7519 76.9528 32.9970 77.4748 33.0976 75.6589 32.9447 74.2880 33.1942 74.9303 33.4614 75.1404 33.5969 75.6851 33.9802 75.0857 34.0531 75.3437 34.3068 75.0322 34.3796 75.7227 32.4189 74.2167 33.2747 74.7226 33.6161 75.9236 32.4375 74.4359 33.6181 74.5657 33.7401 75.4850 32.3796</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>3.4875</ruptAspectRatio>
-        <multiMFD kind="arbitraryMFD" size="133">
-          <magnitudes>8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2</magnitudes>
-          <occurRates>1.5554e-05 1.5442e-05 1.9960e-05 2.5321e-05 1.5131e-05 2.1184e-05 2.1411e-05 1.4232e-05 1.1192e-05 1.3594e-05 2.0639e-05 1.6836e-05 1.0887e-05 1.8649e-05 2.2139e-05 9.4628e-06 1.7500e-05 1.3629e-05 6.7448e-06 1.3213e-05 1.0306e-05 4.4072e-06 3.7206e-06 9.4872e-06 7.4743e-06 9.1288e-06 1.0800e-05 5.7169e-06 3.6691e-06 1.0417e-05 5.3648e-06 4.3531e-06 1.3312e-05 9.2490e-06 4.5451e-06 8.2529e-06 9.1405e-06 4.3112e-06 6.4030e-06 8.7727e-06 8.9830e-06 5.7268e-06 5.4231e-06 3.2095e-06 6.4334e-06 4.9255e-06 1.0476e-05 1.0348e-05 6.0087e-06 8.8965e-06 1.3138e-05 3.7376e-06 2.8219e-06 4.7492e-06 3.8857e-06 6.9371e-06 8.3098e-06 1.0337e-05 1.2797e-05 9.0018e-06 7.3482e-06 4.2015e-06 7.7892e-06 5.7354e-06 6.9089e-06 2.6108e-06 3.9280e-06 5.1145e-06 6.9024e-06 4.1900e-06 1.2703e-05 5.1645e-06 4.8081e-06 4.6262e-06 9.8822e-06 8.3052e-06 7.0776e-06 5.5459e-06 5.0601e-06 5.9691e-06 1.5599e-06 2.0719e-06 2.2612e-06 4.6106e-06 2.8756e-06 1.2148e-06 4.5163e-07 7.7076e-07 3.1364e-06 2.3356e-06 2.2786e-06 3.4356e-06 1.9959e-06 3.3497e-06 3.1221e-06 2.6756e-06 2.1693e-06 1.5898e-06 2.2352e-06 1.7473e-06 2.1286e-06 4.2211e-06 1.6576e-06 1.6728e-06 2.1750e-06 1.6694e-06 4.8618e-06 4.5625e-06 1.0120e-06 3.9369e-06 3.0371e-07 1.1112e-06 5.5143e-06 1.3963e-06 2.0509e-06 1.2665e-06 2.7830e-06 2.6990e-06 6.7128e-06 2.6477e-06 7.6340e-07 5.1524e-06 1.5031e-06 2.5191e-06 3.7424e-06 2.5236e-06 1.4920e-06 6.1667e-07 5.1337e-06 1.0205e-06 8.8210e-07 2.5671e-06 1.1976e-06</occurRates>
-          <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
+        <multiMFD kind="arbitraryMFD" size="139">
+          <magnitudes>8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2</magnitudes>
+          <occurRates>1.5341e-05 1.5167e-05 2.0500e-05 2.6454e-05 1.4896e-05 2.1198e-05 2.2370e-05 1.4973e-05 1.1045e-05 1.3508e-05 2.1015e-05 1.8089e-05 1.0725e-05 1.8880e-05 2.2933e-05 1.0238e-05 1.7214e-05 1.3476e-05 6.7273e-06 1.3129e-05 1.0167e-05 4.3477e-06 9.2714e-06 7.3690e-06 9.0056e-06 8.6421e-06 3.8617e-06 5.6814e-06 1.0530e-05 3.7923e-06 1.3133e-05 9.1242e-06 8.0320e-06 9.0179e-06 4.2530e-06 1.3833e-05 9.2392e-06 8.7167e-06 5.6168e-06 5.4738e-06 6.3466e-06 4.8591e-06 1.0148e-05 5.9223e-06 8.7768e-06 5.3518e-06 2.8912e-06 3.6957e-06 3.7512e-06 3.1433e-06 8.1977e-06 1.0197e-05 8.7916e-06 7.2475e-06 4.1450e-06 8.5665e-06 6.9174e-06 5.6702e-06 2.0010e-06 4.5370e-06 6.8093e-06 4.5402e-06 9.1164e-06 6.0170e-06 5.3889e-06 4.4747e-06 6.4090e-06 4.4359e-06 9.7489e-06 7.2057e-06 1.1172e-05 1.2348e-05 1.0318e-05 4.9099e-06 6.1085e-06 2.9917e-06 1.6706e-06 1.8252e-06 2.2307e-06 1.5067e-06 4.5484e-06 2.8368e-06 1.2054e-06 4.6543e-07 9.7525e-07 3.1432e-06 3.8115e-06 3.5636e-06 2.0844e-06 2.2487e-06 2.1159e-06 3.1071e-06 3.0799e-06 1.8583e-06 2.6395e-06 2.1400e-06 3.0260e-06 2.3326e-06 1.9578e-06 3.9249e-06 3.1156e-06 3.2865e-06 1.6063e-06 3.8269e-06 1.8629e-06 1.5483e-06 4.7962e-06 3.5998e-06 4.5009e-06 9.9832e-07 2.2486e-06 2.4767e-07 1.4256e-06 1.5627e-06 1.5662e-06 2.8828e-06 2.1378e-06 6.8472e-07 2.3595e-06 2.6358e-06 6.6222e-06 4.4400e-06 2.6119e-06 7.5311e-07 5.6449e-06 1.2412e-06 2.8618e-06 1.9514e-06 1.2802e-06 2.6586e-06 1.6474e-06 1.1653e-06 1.4731e-06 1.1697e-06 2.9966e-06 2.5350e-06 8.1458e-07 2.7365e-06 1.8684e-06</occurRates>
+          <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
           <nodalPlane probability="0.277777778" strike="284.508" dip="25" rake="90"/>
@@ -1448,16 +1448,16 @@
       </multiPointSource>
       <multiPointSource id="z10:12" name="Western Himalayas-I">
         <multiPointGeometry>
-          <gml:posList>75.4843 31.8221 75.8539 31.8805 75.3863 32.2580 75.7559 32.3164</gml:posList>
+          <gml:posList>75.5300 31.7878 75.7884 32.2066</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>3.4875</ruptAspectRatio>
-        <multiMFD kind="arbitraryMFD" size="4">
-          <magnitudes>8.2 8.2 8.2 8.2</magnitudes>
-          <occurRates>2.7664e-07 3.2047e-07 7.3725e-07 8.5406e-07</occurRates>
-          <lengths>1 1 1 1</lengths>
+        <multiMFD kind="arbitraryMFD" size="2">
+          <magnitudes>8.2 8.2</magnitudes>
+          <occurRates>4.2137e-07 9.2109e-07</occurRates>
+          <lengths>1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="300" dip="25" rake="90"/>
@@ -1468,16 +1468,16 @@
       </multiPointSource>
       <multiPointSource id="z11:1" name="Western Himalayas-II">
         <multiPointGeometry>
-          <gml:posList>78.4398 31.9360 78.3828 32.5553 77.9978 31.4131 77.5284 31.4788 77.7889 31.4290 77.5990 31.7456 77.8595 31.6957 77.8408 31.1468 76.5169 31.2061 76.4391 31.5166 77.6290 31.1761 77.7196 31.2671 77.4342 31.3163 77.5248 31.4074 77.0500 31.5500 77.1500 31.5500 77.1500 31.6500 77.1500 31.7500 76.7500 31.8500 76.8500 31.8500 76.9500 31.8500 76.8500 31.9500 76.7758 31.5218 77.2720 30.6066 76.9849 31.3549 76.8342 31.6840 77.2805 31.4776 77.5233 31.0001 77.1138 31.4431 76.6951 31.7464 77.3625 31.6400 77.7017 30.9877 76.8050 31.2379 76.9234 31.5815 76.7291 31.2815 77.0085 31.5640 76.9452 31.4144 76.9667 31.7335 76.8694 31.4580 77.0517 31.7161 76.8500 31.1500 76.9500 31.1500 77.3500 31.1500 76.9500 31.2500 77.0500 31.2500 77.1500 31.2500 77.2500 31.2500 77.3500 31.2500 77.1500 31.3500 77.2500 31.3500 77.3500 31.3500 77.2500 31.7500 77.3500 31.7500 77.4500 31.7500 77.0500 31.8500 77.1500 31.8500 77.2500 31.8500 77.0500 31.9500 77.1500 31.9500 77.5320 30.8236 77.0089 30.5668 77.3702 31.8783 77.3876 31.0579 77.1010 30.8027 77.5050 31.9435 77.5275 31.1465 77.2830 30.7729 77.3742 30.7885 77.2472 30.9250 77.3384 30.9406 77.0500 31.1500 77.1500 31.1500 77.2500 31.1500 76.9500 31.9500 76.9500 32.0500 77.0500 32.0500 77.0500 32.1500 77.4488 32.0921 77.2242 32.2642 77.2410 31.9643 77.1400 32.0649 77.3133 32.0544 77.2082 32.1544 77.1500 30.9500 77.1500 31.0500 77.2500 31.0500 76.8033 31.0338 77.0526 30.9821 76.9860 31.0529</gml:posList>
+          <gml:posList>78.4331 31.9242 78.3937 32.5439 78.0041 31.4169 77.5236 31.4867 77.7825 31.4293 77.6064 31.7567 77.8653 31.6992 77.8522 31.1590 76.5169 31.2061 76.4391 31.5166 76.7361 31.2719 77.6290 31.1761 76.8972 31.2716 77.7196 31.2671 76.7368 31.5025 77.4342 31.3163 76.8979 31.5022 77.5248 31.4074 77.2949 30.6191 77.6873 31.0065 76.9849 31.3549 76.9779 31.5539 77.3046 31.4677 76.7741 31.6543 77.1138 31.4431 77.1251 31.6075 77.2677 31.6170 76.7132 31.8065 76.9264 31.6749 77.0359 31.7212 76.8475 31.8102 76.9570 31.8564 77.3500 31.0500 76.8500 31.1500 76.9500 31.1500 77.3500 31.1500 77.4500 31.1500 76.9500 31.2500 77.0500 31.2500 77.1500 31.2500 77.2500 31.2500 77.3500 31.2500 77.1500 31.3500 77.2500 31.3500 77.3500 31.3500 77.2500 31.8500 77.3500 31.8500 77.4500 31.8500 77.3500 31.9500 77.3999 31.6919 77.4922 31.9910 77.5083 30.8602 77.0494 30.5772 77.2185 31.7445 76.8762 31.9450 77.2997 30.8502 77.4976 31.0464 77.1093 30.7907 77.1385 31.8244 76.9602 32.0268 77.3101 30.9499 77.5582 31.1401 77.1264 32.1162 77.0670 32.1958 77.2923 32.2058 77.2329 32.2854 77.0500 31.1500 77.1500 31.1500 77.2500 31.1500 77.0500 31.8500 77.0500 31.9500 77.1500 31.9500 77.0500 32.0500 77.3710 32.1032 77.2591 31.9663 77.1816 32.0546 77.1500 30.9500 77.1500 31.0500 77.2500 31.0500 76.8033 31.0338 77.0526 30.9821 76.9860 31.0529</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1</ruptAspectRatio>
-        <multiMFD kind="arbitraryMFD" size="89">
-          <magnitudes>5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5</magnitudes>
-          <occurRates>7.8199e-02 7.5813e-02 2.4445e-02 5.1100e-03 6.8966e-03 3.4882e-03 4.7077e-03 1.4402e-02 3.5430e-03 5.3379e-03 3.0055e-03 4.9504e-03 1.5940e-03 2.6255e-03 1.4467e-03 1.1415e-03 9.0923e-04 7.0597e-04 9.6696e-04 9.9034e-04 8.3596e-04 7.9478e-04 5.4364e-03 2.5130e-03 3.5312e-03 2.9230e-03 3.5275e-03 2.2780e-03 3.2894e-03 1.6617e-03 3.5719e-03 2.4972e-03 1.7895e-03 1.5164e-03 9.0928e-04 1.1889e-03 1.8328e-03 1.7603e-03 9.3130e-04 1.3801e-03 4.3030e-04 6.0591e-04 5.6123e-04 1.2565e-03 1.4942e-03 1.4450e-03 1.1553e-03 7.8721e-04 1.7368e-03 1.3523e-03 9.4897e-04 6.9562e-04 7.4390e-04 6.9860e-04 6.2763e-04 5.0270e-04 4.9986e-04 4.6188e-04 3.6823e-04 1.2446e-03 3.8474e-04 1.3699e-03 1.0856e-03 6.9715e-04 8.1273e-04 1.4593e-03 2.7765e-04 3.7863e-04 4.7032e-04 6.4139e-04 7.5509e-04 7.8542e-04 6.9595e-04 6.3172e-04 5.4444e-04 4.3796e-04 4.8033e-04 8.7338e-04 7.7668e-04 4.6101e-04 4.8298e-04 5.7786e-04 6.4651e-04 1.9879e-04 3.3688e-04 4.1372e-04 2.9044e-04 2.1388e-04 3.6085e-04</occurRates>
-          <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
+        <multiMFD kind="arbitraryMFD" size="82">
+          <magnitudes>5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5</magnitudes>
+          <occurRates>7.8797e-02 7.7157e-02 2.5205e-02 4.9652e-03 7.0351e-03 3.3157e-03 4.6979e-03 1.2529e-02 3.4693e-03 5.2269e-03 1.7001e-03 2.9430e-03 1.9368e-03 4.8475e-03 3.0232e-03 1.5609e-03 3.4441e-03 2.5710e-03 2.4846e-03 4.9243e-03 3.4577e-03 2.7583e-03 3.1171e-03 2.8793e-03 3.2210e-03 3.2998e-03 1.8784e-03 2.0967e-03 1.8487e-03 1.1709e-03 1.7680e-03 1.1198e-03 4.6216e-04 4.2135e-04 5.9331e-04 5.4956e-04 5.5717e-04 1.2303e-03 1.4632e-03 1.4150e-03 1.1312e-03 7.7083e-04 1.7006e-03 1.3242e-03 9.2923e-04 4.8947e-04 5.2495e-04 4.8767e-04 4.1108e-04 3.3687e-03 1.2085e-03 1.7147e-03 5.3868e-04 1.1194e-03 1.1609e-03 6.5529e-04 1.2485e-03 7.9680e-04 7.4524e-04 7.6909e-04 7.7603e-04 1.0546e-03 5.6601e-04 5.2784e-04 4.4943e-04 4.1912e-04 7.3938e-04 7.6909e-04 6.8148e-04 6.1457e-04 4.5228e-04 3.6057e-04 4.2885e-04 6.7774e-04 4.6542e-04 6.0882e-04 1.9466e-04 3.2987e-04 4.0512e-04 2.8440e-04 2.0943e-04 3.5335e-04</occurRates>
+          <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="300" dip="25" rake="90"/>
@@ -1488,16 +1488,16 @@
       </multiPointSource>
       <multiPointSource id="z11:2" name="Western Himalayas-II">
         <multiPointGeometry>
-          <gml:posList>78.2681 31.7989 78.5552 32.4689 78.6499 32.1038 78.0477 32.7234 77.9511 31.3211 78.0622 31.5401 77.5284 31.4788 77.7889 31.4290 77.5990 31.7456 77.8595 31.6957 77.8408 31.1468 76.3177 31.1700 76.7624 31.2923 77.1197 31.5016 77.6290 31.1761 76.6145 31.2238 76.9293 31.3186 77.1284 31.6699 77.7196 31.2671 76.2400 31.4805 76.7104 31.5303 77.3550 31.4929 77.4342 31.3163 76.5367 31.5343 76.8773 31.5567 77.3636 31.6612 77.5248 31.4074 77.2720 30.6066 76.9849 31.3549 76.8342 31.6840 76.9608 31.5738 76.7760 31.8700 77.5233 31.0001 77.1138 31.4431 76.6951 31.7464 77.0040 31.7259 76.9176 31.8743 77.7017 30.9877 77.3730 31.7326 77.2715 30.8104 77.2626 31.8136 77.3194 30.9315 77.5165 31.8742 77.5208 30.7390 77.4060 31.9552 77.5687 30.8601 76.8500 31.1500 76.9500 31.1500 77.3500 31.1500 76.9500 31.2500 77.0500 31.2500 77.1500 31.2500 77.2500 31.2500 77.3500 31.2500 77.1500 31.3500 77.2500 31.3500 77.3500 31.3500 77.0500 31.8500 77.1500 31.8500 76.9500 31.9500 77.0500 31.9500 77.1500 31.9500 76.9500 32.0500 77.0500 32.0500 77.0500 32.1500 77.0089 30.5668 77.3876 31.0579 77.1010 30.8027 77.5275 31.1465 77.2844 31.9707 77.2177 32.0774 77.2302 32.0667 77.1195 32.1097 77.4813 32.0512 77.2930 32.2430 77.4271 32.1471 77.1948 32.2754 77.1500 30.9500 77.1500 31.0500 77.2500 31.0500 77.0500 31.1500 77.1500 31.1500 77.2500 31.1500 76.8033 31.0338 77.0526 30.9821 76.9860 31.0529</gml:posList>
+          <gml:posList>78.2661 31.7908 78.5697 32.4450 78.6358 32.0863 78.0696 32.7259 77.9506 31.3229 78.0729 31.5380 77.5236 31.4867 77.7825 31.4293 77.6064 31.7567 77.8653 31.6992 77.8522 31.1590 76.3177 31.1700 76.7361 31.2719 77.0179 31.5405 77.6290 31.1761 76.6145 31.2238 76.8972 31.2716 77.0592 31.6587 77.7196 31.2671 76.2400 31.4805 76.7368 31.5025 77.2806 31.4741 77.4342 31.3163 76.5367 31.5343 76.8979 31.5022 77.3219 31.5924 77.5248 31.4074 77.6873 31.0065 76.9849 31.3549 76.7741 31.6543 77.2523 30.4942 77.1138 31.4431 76.7132 31.8065 77.3219 30.6982 76.9264 31.6749 77.3655 31.8187 77.2874 30.8425 77.0359 31.7212 77.2900 31.8937 77.3322 30.9538 76.8475 31.8102 77.5387 31.9449 77.5275 30.7726 76.9570 31.8564 77.4632 32.0199 77.5722 30.8839 77.3500 31.0500 76.8500 31.1500 76.9500 31.1500 77.3500 31.1500 77.4500 31.1500 76.9500 31.2500 77.0500 31.2500 77.1500 31.2500 77.2500 31.2500 77.3500 31.2500 77.1500 31.3500 77.2500 31.3500 77.3500 31.3500 77.5254 31.0893 77.0494 30.5772 77.4041 31.6501 77.2185 31.7445 76.8762 31.9450 77.0977 32.1546 77.1093 30.7907 77.3942 31.7498 77.1385 31.8244 76.9602 32.0268 77.2637 32.2442 77.1500 30.9500 77.1500 31.0500 77.2500 31.0500 77.0500 31.1500 77.1500 31.1500 77.2500 31.1500 77.0500 31.8500 77.3710 32.1032 77.1086 31.9457 77.2591 31.9663 77.0403 32.0356 77.1816 32.0546 76.8033 31.0338 77.0526 30.9821 76.9860 31.0529</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1</ruptAspectRatio>
-        <multiMFD kind="arbitraryMFD" size="86">
-          <magnitudes>5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4</magnitudes>
-          <occurRates>1.8105e-02 2.1060e-02 1.4795e-02 1.0836e-02 5.9625e-03 4.3221e-03 2.1499e-03 2.9016e-03 1.4676e-03 1.9807e-03 6.0593e-03 4.9019e-04 1.1337e-03 1.2187e-03 1.2645e-03 1.0004e-03 1.0068e-03 1.0854e-03 2.0828e-03 7.3853e-04 1.2950e-03 1.2965e-03 6.7065e-04 1.5073e-03 1.1501e-03 1.1548e-03 1.1046e-03 1.0573e-03 1.4857e-03 1.2298e-03 1.1382e-03 7.5942e-04 9.5840e-04 1.3839e-03 6.9912e-04 1.3213e-03 7.5017e-04 1.0507e-03 5.9894e-04 2.8828e-04 6.4220e-04 4.5727e-04 3.7980e-04 2.0181e-04 4.0723e-04 3.2011e-04 1.8104e-04 2.5492e-04 2.3613e-04 5.2863e-04 6.2866e-04 6.0795e-04 4.8605e-04 3.3120e-04 7.3070e-04 5.6894e-04 3.9926e-04 2.6406e-04 2.1150e-04 2.6578e-04 1.9433e-04 1.5492e-04 2.2906e-04 1.8426e-04 2.0209e-04 1.6187e-04 4.5674e-04 2.9331e-04 6.1397e-04 2.4056e-04 1.7404e-04 1.7204e-04 2.3873e-04 2.2851e-04 1.6411e-04 1.6343e-04 2.2510e-04 8.3638e-05 1.4173e-04 1.7406e-04 3.1769e-04 3.3045e-04 2.9281e-04 1.2219e-04 8.9985e-05 1.5182e-04</occurRates>
-          <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
+        <multiMFD kind="arbitraryMFD" size="85">
+          <magnitudes>5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4</magnitudes>
+          <occurRates>1.8179e-02 2.1036e-02 1.4974e-02 1.1426e-02 5.9679e-03 4.6367e-03 2.0890e-03 2.9598e-03 1.3950e-03 1.9765e-03 5.2711e-03 4.7999e-04 7.1530e-04 1.4065e-03 1.2382e-03 9.7963e-04 8.1488e-04 9.6986e-04 2.0395e-03 7.2317e-04 1.2719e-03 1.3460e-03 6.5670e-04 1.4759e-03 1.4490e-03 9.2813e-04 1.0817e-03 2.0718e-03 1.4548e-03 1.2114e-03 4.0544e-04 1.3552e-03 8.8215e-04 6.3990e-04 7.7780e-04 3.2371e-04 3.0219e-04 4.9263e-04 3.8097e-04 4.6184e-04 7.4385e-04 2.7962e-04 2.2134e-04 4.7113e-04 3.2908e-04 3.3827e-04 1.9445e-04 1.7727e-04 2.4962e-04 2.3121e-04 2.3442e-04 5.1764e-04 6.1559e-04 5.9531e-04 4.7594e-04 3.2431e-04 7.1551e-04 5.5711e-04 3.9095e-04 9.6894e-04 2.2664e-04 8.2216e-04 4.7098e-04 4.8841e-04 4.6021e-04 3.3524e-04 5.9516e-04 3.1354e-04 3.2358e-04 3.6542e-04 8.1898e-05 1.3878e-04 1.7044e-04 3.1108e-04 3.2358e-04 2.8672e-04 2.5857e-04 2.8514e-04 2.9650e-04 1.9582e-04 2.2591e-04 2.5615e-04 1.1965e-04 8.8113e-05 1.4866e-04</occurRates>
+          <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="300" dip="25" rake="90"/>
@@ -1508,7 +1508,7 @@
       </multiPointSource>
       <multiPointSource id="z11:3" name="Western Himalayas-II">
         <multiPointGeometry>
-          <gml:posList>78.3389 31.7347 78.4340 32.2939 78.1034 31.9482 78.6308 32.5779 78.7207 32.0396 77.9265 32.5484 78.4852 32.2531 78.1233 32.8324 77.9511 31.3211 78.0622 31.5401 77.5284 31.4788 77.7889 31.4290 77.5990 31.7456 77.8595 31.6957 77.7984 31.0762 77.8750 31.2038 76.3177 31.1700 76.7624 31.2923 76.7207 31.6601 77.1197 31.5016 77.6290 31.1761 76.6145 31.2238 76.9293 31.3186 76.7727 31.7835 77.1284 31.6699 77.7196 31.2671 76.2400 31.4805 76.7104 31.5303 76.9546 31.5886 77.3550 31.4929 77.4342 31.3163 76.5367 31.5343 76.8773 31.5567 77.0067 31.7120 77.3636 31.6612 77.5248 31.4074 76.9849 31.3549 76.7760 31.8700 77.2567 30.4920 77.5233 31.0001 77.1138 31.4431 76.9176 31.8743 77.2814 30.6775 77.7017 30.9877 77.3730 31.7326 77.2715 30.8104 77.2626 31.8136 77.3194 30.9315 77.5165 31.8742 77.5208 30.7390 77.4060 31.9552 77.5687 30.8601 76.8500 31.1500 76.9500 31.1500 77.0500 31.1500 77.1500 31.1500 77.2500 31.1500 77.3500 31.1500 76.9500 31.2500 77.0500 31.2500 77.1500 31.2500 77.3500 31.2500 77.1500 31.3500 76.9500 31.9500 76.9500 32.0500 77.0500 32.0500 77.0500 32.1500 77.0089 30.5668 77.2397 31.2645 77.0946 31.8500 77.1609 32.0960 77.3876 31.0579 77.1010 30.8027 77.3048 31.3542 77.0942 31.9500 77.2362 32.2617 77.5275 31.1465 77.2844 31.9707 77.2302 32.0667 77.4813 32.0512 77.4271 32.1471 77.1391 30.9863 77.2277 31.0559 76.7934 30.9584 76.7997 31.0568 77.0203 30.9478 77.0267 31.0462</gml:posList>
+          <gml:posList>78.3354 31.7280 78.4397 32.2775 78.0986 31.9425 78.6516 32.5505 78.7052 32.0235 77.9395 32.5584 78.4683 32.2380 78.1514 32.8314 77.9506 31.3229 78.0729 31.5380 77.5236 31.4867 77.7825 31.4293 77.6064 31.7567 77.8653 31.6992 77.8522 31.1590 76.3177 31.1700 76.7361 31.2719 77.0179 31.5405 76.7381 31.6587 77.6290 31.1761 76.6145 31.2238 76.8972 31.2716 77.0592 31.6587 76.7156 31.8110 77.7196 31.2671 76.2400 31.4805 76.7368 31.5025 77.2806 31.4741 76.9631 31.6828 77.4342 31.3163 76.5367 31.5343 76.8979 31.5022 77.3219 31.5924 76.9406 31.8351 77.5248 31.4074 77.6873 31.0065 76.9849 31.3549 77.2523 30.4942 77.1138 31.4431 77.3219 30.6982 77.3655 31.8187 77.2874 30.8425 77.2900 31.8937 77.3322 30.9538 77.5387 31.9449 77.5275 30.7726 77.4632 32.0199 77.5722 30.8839 77.3500 31.0500 76.8500 31.1500 76.9500 31.1500 77.0500 31.1500 77.1500 31.1500 77.2500 31.1500 77.3500 31.1500 77.4500 31.1500 76.9500 31.2500 77.0500 31.2500 77.1500 31.2500 77.3500 31.2500 77.1500 31.3500 77.0500 31.8500 77.0500 31.9500 77.1500 31.9500 77.0500 32.0500 77.3999 31.6919 77.5254 31.0893 77.0494 30.5772 77.2397 31.2645 77.2185 31.7445 76.8762 31.9450 77.0977 32.1546 77.1093 30.7907 77.3048 31.3542 77.1385 31.8244 76.9602 32.0268 77.2637 32.2442 77.2515 31.9727 77.1843 32.0504 77.4237 32.0804 77.3565 32.1581 77.1391 30.9863 77.2277 31.0559 76.7934 30.9584 76.7997 31.0568 77.0203 30.9478 77.0267 31.0462</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
@@ -1516,7 +1516,7 @@
         <ruptAspectRatio>1.1702</ruptAspectRatio>
         <multiMFD kind="arbitraryMFD" size="87">
           <magnitudes>5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8</magnitudes>
-          <occurRates>5.3266e-03 3.4012e-03 2.2907e-03 5.4593e-03 4.3528e-03 1.7501e-03 1.8720e-03 2.8091e-03 2.5086e-03 1.8184e-03 9.0452e-04 1.2208e-03 6.1744e-04 8.3332e-04 1.1386e-03 1.4107e-03 2.0624e-04 4.7696e-04 3.2799e-04 5.1273e-04 5.3201e-04 4.2091e-04 4.2359e-04 3.4535e-04 4.5666e-04 8.7627e-04 3.1072e-04 5.4485e-04 5.7135e-04 5.4549e-04 2.8216e-04 6.3415e-04 4.8388e-04 6.0161e-04 4.8584e-04 4.6475e-04 6.2506e-04 3.1951e-04 1.7000e-04 4.0322e-04 5.8226e-04 3.1562e-04 2.7484e-04 4.4204e-04 2.5199e-04 1.2129e-04 2.7019e-04 1.9239e-04 1.5979e-04 8.4906e-05 1.7133e-04 1.3468e-04 7.6168e-05 1.0725e-04 1.3366e-04 1.3903e-04 1.2319e-04 9.9344e-05 2.2241e-04 2.6450e-04 2.5578e-04 1.3934e-04 3.0743e-04 1.1182e-04 9.6372e-05 7.7524e-05 8.5023e-05 6.8104e-05 2.5668e-04 2.0008e-04 1.7366e-04 1.9216e-04 1.2340e-04 3.5516e-04 1.4694e-04 1.6375e-04 2.5831e-04 1.0121e-04 7.2383e-05 9.6139e-05 6.8758e-05 6.4754e-05 1.0330e-04 1.2202e-05 4.4606e-05 2.0693e-05 7.5644e-05</occurRates>
+          <occurRates>5.4105e-03 3.4191e-03 2.2378e-03 5.4312e-03 4.4566e-03 1.8571e-03 1.8432e-03 2.9501e-03 2.5109e-03 1.9508e-03 8.7889e-04 1.2453e-03 5.8691e-04 8.3158e-04 2.2177e-03 2.0195e-04 3.0094e-04 5.9177e-04 4.9561e-04 5.2094e-04 4.1216e-04 3.4284e-04 4.0804e-04 4.1045e-04 8.5806e-04 3.0426e-04 5.3514e-04 5.6631e-04 5.5818e-04 2.7629e-04 6.2096e-04 6.0964e-04 3.9049e-04 4.6227e-04 4.5509e-04 8.7166e-04 6.1206e-04 1.7058e-04 5.7015e-04 2.6922e-04 1.3619e-04 1.2714e-04 1.6028e-04 1.9431e-04 1.1764e-04 9.3123e-05 1.3845e-04 1.4232e-04 8.1808e-05 7.4584e-05 1.0502e-04 1.3088e-04 1.3614e-04 1.2063e-04 9.7278e-05 9.8626e-05 2.1778e-04 2.5900e-04 2.5046e-04 1.3645e-04 3.0103e-04 1.0879e-04 8.0058e-05 6.3824e-05 7.5912e-05 5.9630e-04 4.0766e-04 9.5352e-05 2.5134e-04 1.9815e-04 2.0549e-04 1.9362e-04 1.4104e-04 3.4777e-04 1.3192e-04 1.3614e-04 1.5374e-04 9.7966e-05 1.0613e-04 5.0892e-05 5.5133e-05 6.3407e-05 1.0115e-04 1.1948e-05 4.3678e-05 2.0262e-05 7.4070e-05</occurRates>
           <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
@@ -1528,16 +1528,16 @@
       </multiPointSource>
       <multiPointSource id="z11:4" name="Western Himalayas-II">
         <multiPointGeometry>
-          <gml:posList>78.3389 31.7347 78.4340 32.2939 78.1034 31.9482 78.6308 32.5779 78.7207 32.0396 77.9265 32.5484 78.4852 32.2531 78.1233 32.8324 77.9511 31.3211 78.0622 31.5401 77.5284 31.4788 77.7889 31.4290 77.5990 31.7456 77.8595 31.6957 77.7984 31.0762 77.8750 31.2038 76.3177 31.1700 76.7624 31.2923 76.7207 31.6601 77.1197 31.5016 77.6290 31.1761 76.6145 31.2238 76.9293 31.3186 76.7727 31.7835 77.1284 31.6699 77.7196 31.2671 76.2400 31.4805 76.7104 31.5303 76.9546 31.5886 77.3550 31.4929 77.4342 31.3163 76.5367 31.5343 76.8773 31.5567 77.0067 31.7120 77.3636 31.6612 77.5248 31.4074 77.2720 30.6066 76.9849 31.3549 76.7760 31.8700 77.5233 31.0001 77.1138 31.4431 76.9176 31.8743 77.7017 30.9877 77.1881 31.2492 77.3730 31.7326 77.4138 31.0505 77.1445 31.3319 77.2626 31.8136 77.5175 31.1411 77.3299 31.3033 77.5165 31.8742 77.2840 31.1580 77.2863 31.3861 77.4060 31.9552 77.3877 31.2486 76.8500 31.1500 76.9500 31.1500 76.9500 31.2500 77.0500 31.2500 77.5320 30.8236 77.0089 30.5668 77.0688 31.1500 77.0946 31.8500 76.9558 31.9763 77.2618 32.0107 77.1609 32.0960 77.3356 30.7819 77.1010 30.8027 77.2298 31.1500 77.0942 31.9500 77.0380 32.1199 77.4587 32.0912 77.2362 32.2617 77.2998 30.9340 76.7984 31.0357 77.1391 30.9863 77.0253 31.0251 77.2277 31.0559</gml:posList>
+          <gml:posList>78.3354 31.7280 78.4397 32.2775 78.0986 31.9425 78.6516 32.5505 78.7052 32.0235 77.9395 32.5584 78.4683 32.2380 78.1514 32.8314 77.9506 31.3229 78.0729 31.5380 77.5236 31.4867 77.7825 31.4293 77.6064 31.7567 77.8653 31.6992 77.8522 31.1590 76.3177 31.1700 76.7361 31.2719 77.0179 31.5405 76.7381 31.6587 77.6290 31.1761 76.6145 31.2238 76.8972 31.2716 77.0592 31.6587 76.7156 31.8110 77.7196 31.2671 76.2400 31.4805 76.7368 31.5025 77.2806 31.4741 76.9631 31.6828 77.4342 31.3163 76.5367 31.5343 76.8979 31.5022 77.3219 31.5924 76.9406 31.8351 77.5248 31.4074 77.6873 31.0065 76.9849 31.3549 77.2523 30.4942 77.1138 31.4431 77.3219 30.6982 77.1881 31.2492 77.3914 31.6509 77.3655 31.8187 76.8835 31.9304 77.2874 30.8425 77.1445 31.3319 77.4393 31.7295 77.2900 31.8937 76.9287 32.0494 77.3322 30.9538 77.3299 31.3033 77.1629 31.7516 77.5387 31.9449 77.0611 31.8816 77.5275 30.7726 77.2863 31.3861 77.2108 31.8302 77.4632 32.0199 77.1063 32.0006 77.5722 30.8839 77.3500 31.0500 76.8500 31.1500 76.9500 31.1500 77.3500 31.1500 77.4500 31.1500 76.9500 31.2500 77.0500 31.2500 77.3500 31.2500 77.5254 31.0893 77.0494 30.5772 77.0688 31.1500 77.0977 32.1546 77.1093 30.7907 77.2298 31.1500 77.2637 32.2442 77.2515 31.9727 77.1843 32.0504 77.4237 32.0804 77.3565 32.1581 76.7984 31.0357 77.1391 30.9863 77.0253 31.0251 77.2277 31.0559</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.4038</ruptAspectRatio>
-        <multiMFD kind="arbitraryMFD" size="78">
-          <magnitudes>6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2</magnitudes>
-          <occurRates>2.2410e-03 1.4310e-03 9.6377e-04 2.2969e-03 1.8313e-03 7.3631e-04 7.8759e-04 1.1819e-03 1.0554e-03 7.6506e-04 3.8056e-04 5.1361e-04 2.5977e-04 3.5060e-04 4.7903e-04 5.9354e-04 8.6769e-05 2.0067e-04 1.3799e-04 2.1572e-04 2.2383e-04 1.7709e-04 1.7822e-04 1.4530e-04 1.9213e-04 3.6867e-04 1.3073e-04 2.2923e-04 2.4038e-04 2.2950e-04 1.1871e-04 2.6680e-04 2.0358e-04 2.5311e-04 2.0441e-04 1.9553e-04 1.8715e-04 2.6298e-04 1.3442e-04 1.6965e-04 2.4497e-04 1.3279e-04 1.8598e-04 1.5535e-04 1.0602e-04 7.5650e-05 1.6265e-04 1.1368e-04 1.0771e-04 8.6160e-05 6.7228e-05 4.3977e-05 9.0213e-05 7.2084e-05 6.2614e-05 3.2046e-05 4.5124e-05 9.3574e-05 1.1128e-04 9.2689e-05 2.8653e-05 8.5272e-05 8.4179e-05 8.3781e-05 7.3035e-05 7.3064e-05 4.8875e-05 5.1919e-05 8.1285e-05 6.1821e-05 7.2200e-05 6.9377e-05 6.8895e-05 8.2793e-05 2.3900e-05 2.7244e-05 4.0531e-05 4.3461e-05</occurRates>
-          <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
+        <multiMFD kind="arbitraryMFD" size="83">
+          <magnitudes>6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2</magnitudes>
+          <occurRates>2.2763e-03 1.4385e-03 9.4149e-04 2.2851e-03 1.8750e-03 7.8135e-04 7.7549e-04 1.2412e-03 1.0564e-03 8.2074e-04 3.6977e-04 5.2392e-04 2.4693e-04 3.4987e-04 9.3304e-04 8.4964e-05 1.2662e-04 2.4897e-04 2.0852e-04 2.1918e-04 1.7340e-04 1.4424e-04 1.7168e-04 1.7269e-04 3.6101e-04 1.2801e-04 2.2515e-04 2.3826e-04 2.3484e-04 1.1624e-04 2.6126e-04 2.5649e-04 1.6429e-04 1.9449e-04 1.9147e-04 3.6673e-04 2.5751e-04 7.1767e-05 2.3988e-04 1.1327e-04 1.5212e-04 1.4076e-04 5.7299e-05 8.2966e-05 5.3490e-05 1.5927e-04 9.9929e-05 6.7435e-05 6.4516e-05 8.1750e-05 8.4368e-05 8.7173e-05 4.9496e-05 7.5657e-05 3.9179e-05 8.8337e-05 6.1886e-05 5.8251e-05 5.8833e-05 5.9878e-05 3.4419e-05 3.1379e-05 4.4186e-05 4.0928e-05 4.1495e-05 9.1628e-05 1.0897e-04 5.7406e-05 1.7151e-04 4.0117e-05 8.3498e-05 8.1463e-05 5.9340e-05 7.9594e-05 6.4683e-05 4.1217e-05 4.4651e-05 2.1412e-05 2.3196e-05 2.3403e-05 2.6677e-05 3.9688e-05 4.2557e-05</occurRates>
+          <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="300" dip="25" rake="90"/>
@@ -1548,16 +1548,16 @@
       </multiPointSource>
       <multiPointSource id="z11:5" name="Western Himalayas-II">
         <multiPointGeometry>
-          <gml:posList>78.3389 31.7347 78.4340 32.2939 78.1034 31.9482 78.6308 32.5779 78.7207 32.0396 77.9265 32.5484 78.4852 32.2531 78.1233 32.8324 77.9511 31.3211 78.0622 31.5401 77.5284 31.4788 77.7889 31.4290 77.5990 31.7456 77.8595 31.6957 77.7984 31.0762 77.8750 31.2038 76.3177 31.1700 76.7624 31.2923 76.7207 31.6601 77.1197 31.5016 77.6290 31.1761 76.6145 31.2238 76.9293 31.3186 76.7727 31.7835 77.1284 31.6699 77.7196 31.2671 76.2400 31.4805 76.7104 31.5303 76.9546 31.5886 77.3550 31.4929 77.4342 31.3163 76.5367 31.5343 76.8773 31.5567 77.0067 31.7120 77.3636 31.6612 77.5248 31.4074 76.9849 31.3549 76.7760 31.8700 77.2567 30.4920 77.5233 31.0001 77.1138 31.4431 76.9176 31.8743 77.2814 30.6775 77.7017 30.9877 77.1881 31.2492 77.0124 31.8635 77.3730 31.7326 77.3055 31.9709 77.2715 30.8104 77.4138 31.0505 77.1445 31.3319 77.1346 31.8962 77.2626 31.8136 77.4441 32.0971 77.3194 30.9315 77.5175 31.1411 77.3299 31.3033 76.9411 32.0567 77.5165 31.8742 77.1186 32.1194 77.5208 30.7390 77.2840 31.1580 77.2863 31.3861 77.0632 32.0893 77.4060 31.9552 77.2572 32.2456 77.5687 30.8601 77.3877 31.2486 77.0089 30.5668 76.8921 31.1705 77.0688 31.1500 77.1010 30.8027 77.0235 31.2502 77.2298 31.1500 76.8648 30.9476 76.8631 31.0473 77.1839 30.9517 77.1821 31.0514</gml:posList>
+          <gml:posList>78.3354 31.7280 78.4397 32.2775 78.0986 31.9425 78.6516 32.5505 78.7052 32.0235 77.9395 32.5584 78.4683 32.2380 78.1514 32.8314 77.9506 31.3229 78.0729 31.5380 77.5236 31.4867 77.7825 31.4293 77.6064 31.7567 77.8653 31.6992 77.8534 31.0950 77.8510 31.2192 76.3177 31.1700 76.7361 31.2719 77.0179 31.5405 76.7381 31.6587 77.6290 31.1761 76.6145 31.2238 76.8972 31.2716 77.0592 31.6587 76.7156 31.8110 77.7196 31.2671 76.2400 31.4805 76.7368 31.5025 77.2806 31.4741 76.9631 31.6828 77.4342 31.3163 76.5367 31.5343 76.8979 31.5022 77.3219 31.5924 76.9406 31.8351 77.5248 31.4074 76.9849 31.3549 77.2523 30.4942 77.5974 30.9599 77.1138 31.4431 77.3219 30.6982 77.7318 31.0297 77.1881 31.2492 77.3914 31.6509 77.3655 31.8187 76.8835 31.9304 77.1993 32.0036 77.2874 30.8425 77.4538 31.0266 77.1445 31.3319 77.4393 31.7295 77.2900 31.8937 76.9287 32.0494 77.3812 32.0784 77.3322 30.9538 77.5458 31.1120 77.3299 31.3033 77.1629 31.7516 77.5387 31.9449 77.0611 31.8816 77.0997 32.1790 77.5275 30.7726 77.3015 31.1453 77.2863 31.3861 77.2108 31.8302 77.4632 32.0199 77.1063 32.0006 77.2816 32.2538 77.5722 30.8839 77.3935 31.2307 77.0494 30.5772 76.8921 31.1705 77.0688 31.1500 77.1093 30.7907 77.0235 31.2502 77.2298 31.1500 76.8648 30.9476 76.8631 31.0473 77.1839 30.9517 77.1821 31.0514</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.684</ruptAspectRatio>
-        <multiMFD kind="arbitraryMFD" size="78">
-          <magnitudes>6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6</magnitudes>
-          <occurRates>9.4286e-04 6.0205e-04 4.0548e-04 9.6636e-04 7.7050e-04 3.0978e-04 3.3136e-04 4.9724e-04 4.4405e-04 3.2188e-04 1.6011e-04 2.1609e-04 1.0929e-04 1.4751e-04 2.0154e-04 2.4972e-04 3.6506e-05 8.4428e-05 5.8057e-05 9.0758e-05 9.4171e-05 7.4506e-05 7.4980e-05 6.1131e-05 8.0834e-05 1.5511e-04 5.5001e-05 9.6445e-05 1.0114e-04 9.6557e-05 4.9946e-05 1.1225e-04 8.5652e-05 1.0649e-04 8.5999e-05 8.2266e-05 1.1064e-04 5.6556e-05 3.0092e-05 7.1375e-05 1.0307e-04 5.5867e-05 4.8649e-05 7.8245e-05 6.5358e-05 3.2892e-05 4.4605e-05 2.7919e-05 2.1469e-05 3.1828e-05 6.8433e-05 3.5204e-05 4.7827e-05 2.8840e-05 3.4055e-05 4.5316e-05 3.6250e-05 2.8477e-05 2.8285e-05 3.0931e-05 1.5029e-05 1.8502e-05 3.7955e-05 3.0478e-05 3.0328e-05 3.1951e-05 2.3839e-05 2.6343e-05 1.2055e-05 4.1028e-05 3.5876e-05 2.1844e-05 7.7628e-05 3.4199e-05 4.1007e-06 1.5371e-05 7.8731e-06 2.9511e-05</occurRates>
-          <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
+        <multiMFD kind="arbitraryMFD" size="80">
+          <magnitudes>6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6</magnitudes>
+          <occurRates>9.5771e-04 6.0522e-04 3.9611e-04 9.6139e-04 7.8886e-04 3.2873e-04 3.2627e-04 5.2220e-04 4.4445e-04 3.4531e-04 1.5557e-04 2.2043e-04 1.0389e-04 1.4720e-04 1.9039e-04 2.0216e-04 3.5747e-05 5.3270e-05 1.0475e-04 8.7728e-05 9.2213e-05 7.2956e-05 6.0687e-05 7.2228e-05 7.2653e-05 1.5189e-04 5.3857e-05 9.4725e-05 1.0024e-04 9.8804e-05 4.8907e-05 1.0992e-04 1.0791e-04 6.9121e-05 8.1826e-05 8.0556e-05 1.0834e-04 3.0194e-05 5.1133e-05 1.0092e-04 4.7655e-05 1.0316e-04 6.3999e-05 5.9222e-05 2.4107e-05 3.4906e-05 3.2859e-05 2.2505e-05 3.3764e-05 6.7010e-05 4.2043e-05 2.8372e-05 2.7144e-05 2.2267e-05 3.4394e-05 5.3324e-05 3.5496e-05 3.6676e-05 2.0824e-05 3.1831e-05 3.6513e-05 1.6484e-05 2.2635e-05 3.7166e-05 2.6037e-05 2.4508e-05 2.4752e-05 2.4743e-05 2.5192e-05 3.5748e-05 1.6878e-05 4.0174e-05 3.5130e-05 2.4966e-05 7.6013e-05 3.3487e-05 4.0154e-06 1.5051e-05 7.7093e-06 2.8897e-05</occurRates>
+          <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="300" dip="25" rake="90"/>
@@ -1568,16 +1568,16 @@
       </multiPointSource>
       <multiPointSource id="z11:6" name="Western Himalayas-II">
         <multiPointGeometry>
-          <gml:posList>78.3389 31.7347 78.4340 32.2939 78.1034 31.9482 78.6308 32.5779 78.7207 32.0396 77.9265 32.5484 78.4852 32.2531 78.1233 32.8324 77.9511 31.3211 78.0622 31.5401 77.5284 31.4788 77.7889 31.4290 77.5990 31.7456 77.8595 31.6957 77.7984 31.0762 77.8750 31.2038 77.0104 31.3284 76.3177 31.1700 76.7624 31.2923 76.7207 31.6601 77.1197 31.5016 76.8995 31.7871 77.5788 30.9213 77.6290 31.1761 77.0578 31.4432 76.6145 31.2238 76.9293 31.3186 76.7727 31.7835 77.1284 31.6699 76.7939 31.9175 77.6735 31.0207 77.7196 31.2671 77.2256 31.2641 76.2400 31.4805 76.7104 31.5303 76.9546 31.5886 77.3550 31.4929 77.1170 31.9145 77.3398 31.0862 77.4342 31.3163 77.2730 31.3789 76.5367 31.5343 76.8773 31.5567 77.0067 31.7120 77.3636 31.6612 77.0114 32.0450 77.4345 31.1856 77.5248 31.4074 77.3159 31.7745 77.2567 30.4920 77.3009 30.8846 77.4593 31.9161 77.2814 30.6775 77.5502 30.8133 76.9448 31.1610 77.3055 31.9709 76.9688 31.2523 77.4441 32.0971 77.1683 31.1185 77.1186 32.1194 77.1923 31.2098 77.2572 32.2456 77.0089 30.5668 76.8634 31.0263 77.1010 30.8027 77.1825 31.0304</gml:posList>
+          <gml:posList>78.3354 31.7280 78.4397 32.2775 78.0986 31.9425 78.6516 32.5505 78.7052 32.0235 77.9395 32.5584 78.4683 32.2380 78.1514 32.8314 77.9506 31.3229 78.0729 31.5380 77.5236 31.4867 77.7825 31.4293 77.6064 31.7567 77.8653 31.6992 77.8522 31.1590 77.0104 31.3284 76.3177 31.1700 76.7361 31.2719 77.0179 31.5405 76.7381 31.6587 77.4021 31.6943 77.6290 31.1761 77.0578 31.4432 76.6145 31.2238 76.8972 31.2716 77.0592 31.6587 76.7156 31.8110 77.1982 31.7663 77.7196 31.2671 77.2256 31.2641 76.2400 31.4805 76.7368 31.5025 77.2806 31.4741 76.9631 31.6828 77.5199 31.9357 77.4342 31.3163 77.2730 31.3789 76.5367 31.5343 76.8979 31.5022 77.3219 31.5924 76.9406 31.8351 77.3159 32.0077 77.5248 31.4074 77.6873 31.0065 76.9033 31.9825 77.2523 30.4942 77.3145 30.9098 77.5101 31.0789 77.0809 31.9336 77.3219 30.6982 77.5545 30.8399 77.3579 31.1976 76.9448 31.1610 77.1993 32.0036 76.9688 31.2523 77.3812 32.0784 77.1683 31.1185 77.0997 32.1790 77.1923 31.2098 77.2816 32.2538 77.0494 30.5772 76.8634 31.0263 77.1093 30.7907 77.1825 31.0304</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.0202</ruptAspectRatio>
-        <multiMFD kind="arbitraryMFD" size="66">
-          <magnitudes>7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7</magnitudes>
-          <occurRates>2.4061e-04 1.5364e-04 1.0348e-04 2.4661e-04 1.9663e-04 7.9056e-05 8.4562e-05 1.2689e-04 1.1332e-04 8.2143e-05 4.0860e-05 5.5145e-05 2.7892e-05 3.7643e-05 5.1432e-05 6.3727e-05 3.0522e-05 9.3162e-06 2.1546e-05 1.4816e-05 2.3161e-05 1.3406e-05 1.3274e-05 2.4032e-05 2.8437e-05 1.9014e-05 1.9135e-05 1.5600e-05 2.0629e-05 1.6871e-05 2.4484e-05 3.9583e-05 2.5190e-05 1.4036e-05 2.4612e-05 2.5810e-05 2.4641e-05 1.3654e-05 1.1094e-05 1.2746e-05 2.3469e-05 2.8646e-05 2.1858e-05 2.7176e-05 2.1947e-05 1.7183e-05 2.0462e-05 2.0994e-05 2.3588e-05 7.6793e-06 1.4170e-05 1.4958e-05 1.2415e-05 9.9192e-06 1.3568e-05 7.1250e-06 1.6737e-05 7.3600e-06 7.9957e-06 7.8935e-06 9.8633e-06 8.1539e-06 3.0764e-06 4.9690e-06 5.5745e-06 9.5403e-06</occurRates>
-          <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
+        <multiMFD kind="arbitraryMFD" size="64">
+          <magnitudes>7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7</magnitudes>
+          <occurRates>2.4441e-04 1.5445e-04 1.0109e-04 2.4534e-04 2.0131e-04 8.3892e-05 8.3263e-05 1.3326e-04 1.1342e-04 8.8122e-05 3.9702e-05 5.6253e-05 2.6512e-05 3.7565e-05 1.0018e-04 2.9887e-05 9.1224e-06 1.3594e-05 2.6732e-05 2.2388e-05 2.7904e-05 2.3532e-05 2.7845e-05 1.8618e-05 1.5487e-05 1.8432e-05 1.8541e-05 1.9092e-05 3.8761e-05 2.4666e-05 1.3744e-05 2.4174e-05 2.5582e-05 2.5214e-05 1.1763e-05 1.2481e-05 2.2981e-05 2.8051e-05 2.7539e-05 1.7639e-05 2.0882e-05 8.0484e-06 2.0558e-05 3.9375e-05 1.5835e-05 7.7054e-06 1.4520e-05 2.2224e-05 1.4440e-05 1.2161e-05 1.0636e-05 1.4899e-05 1.3285e-05 8.3855e-06 1.6389e-05 5.6824e-06 7.8294e-06 9.3181e-06 9.6581e-06 6.3144e-06 4.3073e-06 4.8657e-06 6.3713e-06 9.3419e-06</occurRates>
+          <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="300" dip="25" rake="90"/>
@@ -1588,16 +1588,16 @@
       </multiPointSource>
       <multiPointSource id="z12:1" name="Western Himalayas-III">
         <multiPointGeometry>
-          <gml:posList>80.2941 29.8655 80.3759 30.9995 80.3687 30.2934 79.7689 31.4463 78.8805 31.7887 79.8350 29.8209 80.0483 29.8675 79.7515 30.1049 79.9649 30.1515 79.2887 29.6280 79.0117 30.9642 78.6021 31.4684 79.2211 30.7893 79.4609 30.7505 79.7714 30.3051 77.9942 30.8408 78.2527 31.1472 80.0007 30.3742 77.8900 30.9944 78.3086 31.3067 79.6540 30.5943 78.2160 30.9526 78.5812 31.0616 79.8834 30.6635 78.1118 31.1063 78.6371 31.2211 79.2500 30.4500 79.3500 30.4500 79.5500 30.4500 79.4500 30.5500 79.5500 30.5500 79.5500 30.6500 79.6703 29.8640 79.0817 30.6420 78.9230 30.6807 78.7926 30.8166 79.0500 30.3500 79.1500 30.3500 79.2500 30.3500 79.3500 30.3500 79.4500 30.3500 79.5500 30.3500 79.0500 30.4500 79.1500 30.4500 79.4500 30.4500 78.1500 30.5500 78.2500 30.5500 78.4500 30.5500 78.5500 30.5500 79.1500 30.5500 79.2500 30.5500 79.3500 30.5500 78.2500 30.6500 78.3500 30.6500 78.4500 30.6500 78.5500 30.6500 79.2500 30.6500 79.3500 30.6500 78.2500 30.7500 78.3500 30.7500 78.2500 30.8500 78.3500 30.8500 79.4739 30.0616 78.3500 30.9925 78.5189 29.6223 78.7637 30.0351 78.7057 30.3678 78.9183 30.5034 79.1049 30.2263 78.6885 30.5502 78.9494 30.3090 78.6967 30.6500 77.9067 30.6941 77.9299 30.7816 78.1131 30.6535 78.1362 30.7410 78.4500 30.7500 78.5500 30.7500 78.6500 30.7500 78.4500 30.8500 78.5500 30.8500 78.6500 30.8500 78.4500 30.9500 79.3956 30.2500 77.6990 30.6359 78.5922 30.9500 78.2970 30.0758 77.8960 30.5503 78.4026 30.3193 78.2991 30.4468 78.3575 30.2158 77.9095 30.6498 78.5025 30.4495 78.3559 30.5436 79.1833 30.1015 79.2982 30.0800 79.2184 30.2407 79.3332 30.2192 77.9500 30.1500 78.0500 30.1500 77.8500 30.2500 77.9500 30.2500 78.0943 29.6446 77.8421 29.9664 78.1613 30.1713 78.2589 30.2630 77.8097 30.3500 78.0198 30.3456 78.1184 30.4458 78.1011 30.0298 78.0880 30.2553 78.1918 30.3543 77.8081 30.4500 77.9422 30.4360 78.0432 30.5390 77.6190 30.0023 77.4087 30.2040 77.5874 30.1059 77.3845 30.4053 77.8373 30.0519 77.6965 30.2297 77.8057 30.1554 77.6723 30.4310</gml:posList>
+          <gml:posList>80.2941 29.8655 80.3954 30.9372 80.3186 30.2832 79.7759 31.4258 78.9158 31.7993 79.8350 29.8209 80.0483 29.8675 79.7515 30.1049 79.9649 30.1515 79.2824 29.6362 79.0088 30.9590 78.5906 31.4985 79.2201 30.7879 79.4597 30.7509 77.9943 30.8408 78.2684 31.1397 77.8900 30.9944 78.3220 31.3166 78.2161 30.9527 78.6060 31.0637 78.1117 31.1063 78.6596 31.2406 79.4500 30.4500 79.5500 30.4500 79.3500 30.5500 79.4500 30.5500 79.2500 30.6500 79.3500 30.6500 79.6703 29.8640 79.7802 30.4030 79.0818 30.6431 78.9212 30.6812 78.7929 30.8159 79.6139 30.5423 79.5465 30.6626 79.8401 30.6365 79.7727 30.7568 79.0500 30.3500 79.1500 30.3500 79.2500 30.3500 79.3500 30.3500 79.4500 30.3500 79.5500 30.3500 79.0500 30.4500 79.1500 30.4500 79.2500 30.4500 79.3500 30.4500 78.1500 30.5500 78.2500 30.5500 78.4500 30.5500 78.5500 30.5500 79.1500 30.5500 79.2500 30.5500 78.2500 30.6500 78.3500 30.6500 78.4500 30.6500 78.5500 30.6500 78.2500 30.7500 78.3500 30.7500 78.2500 30.8500 78.3500 30.8500 79.4739 30.0616 78.3500 30.9925 78.5737 29.6600 78.7054 30.0809 78.7086 30.3741 78.9176 30.5046 77.9900 30.7447 79.1049 30.2263 78.6880 30.5504 78.1365 30.7014 78.9494 30.3091 78.7005 30.6499 78.4500 30.7500 78.5500 30.7500 78.6500 30.7500 78.4500 30.8500 78.5500 30.8500 78.6500 30.8500 78.4500 30.9500 79.3956 30.2500 78.5927 30.9500 77.8900 30.6189 78.4026 30.3194 78.2991 30.4468 77.7577 30.7350 78.5026 30.4495 78.3559 30.5436 79.1833 30.1015 78.1788 30.1136 77.4780 30.3014 78.0856 30.4103 79.2982 30.0800 78.3102 30.0785 77.3577 30.4200 78.1344 30.4884 79.2184 30.2407 78.2294 30.2543 77.7402 30.4990 77.9412 30.4773 79.3332 30.2192 78.3607 30.2192 77.6199 30.6176 77.9899 30.5554 78.0994 29.6303 77.8767 29.9247 77.5969 30.1046 77.9871 30.2448 78.1417 30.2660 77.9186 30.3458 78.1221 30.0205 77.7961 30.0636 78.0609 30.3296 78.2220 30.3545 77.8429 30.4382 77.9562 30.0716 78.0198 30.1494 77.8145 30.1576 77.8781 30.2354 77.5537 30.2202 77.7327 30.3031</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1</ruptAspectRatio>
-        <multiMFD kind="arbitraryMFD" size="123">
-          <magnitudes>5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5</magnitudes>
-          <occurRates>1.2062e-01 5.4964e-02 4.8801e-02 2.0100e-02 3.8628e-02 1.2086e-02 1.1814e-02 1.6327e-02 1.5960e-02 1.4127e-02 1.7515e-02 1.9978e-02 1.0563e-02 1.0006e-02 6.6425e-03 6.4162e-03 4.6537e-03 3.6964e-03 5.6524e-03 3.2513e-03 6.9077e-03 1.1571e-02 6.5930e-03 3.8440e-03 1.0193e-02 4.6062e-03 5.8443e-03 5.0025e-03 2.3648e-03 3.8899e-03 2.5023e-03 1.9956e-03 1.0946e-02 1.5021e-02 5.8477e-03 4.8232e-03 2.5421e-03 3.5305e-03 3.7580e-03 3.2055e-03 2.3676e-03 1.7046e-03 3.7212e-03 5.3500e-03 3.5668e-03 6.8083e-04 1.0446e-03 1.7665e-03 1.5931e-03 5.7469e-03 6.3395e-03 5.4704e-03 1.6491e-03 2.0896e-03 2.1810e-03 1.9013e-03 5.0735e-03 4.3169e-03 2.4216e-03 2.6463e-03 3.3127e-03 3.2251e-03 4.7056e-03 5.7843e-03 1.4278e-03 3.3754e-03 3.7886e-03 5.9766e-03 3.0076e-03 1.9856e-03 2.3999e-03 2.6148e-03 6.9448e-04 1.0962e-03 1.7442e-03 2.7531e-03 2.4310e-03 2.0055e-03 1.5817e-03 2.7158e-03 2.1388e-03 1.6206e-03 2.7869e-03 2.6158e-03 1.7857e-03 3.8563e-03 8.3558e-04 1.2363e-03 1.8213e-03 1.4786e-03 1.2524e-03 1.3487e-03 2.3695e-03 1.6680e-03 7.5689e-04 4.2932e-04 1.4638e-03 8.3026e-04 4.1156e-04 3.9883e-04 3.4477e-04 3.9384e-04 6.8083e-04 4.6934e-04 6.0239e-04 7.7241e-04 4.5591e-04 5.8706e-04 6.9878e-04 6.6934e-04 8.5563e-04 9.3093e-04 6.7742e-04 5.0111e-04 6.8311e-04 1.6643e-04 1.6281e-04 2.4838e-04 1.1142e-04 4.7616e-04 4.0497e-04 7.1060e-04 2.7714e-04</occurRates>
-          <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
+        <multiMFD kind="arbitraryMFD" size="121">
+          <magnitudes>5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5 5</magnitudes>
+          <occurRates>1.1894e-01 6.0130e-02 4.5115e-02 1.9042e-02 3.7112e-02 1.1919e-02 1.1650e-02 1.6100e-02 1.5737e-02 1.4198e-02 1.8089e-02 2.1467e-02 1.1134e-02 1.0469e-02 6.3269e-03 5.3306e-03 5.5752e-03 3.9702e-03 1.1410e-02 6.3641e-03 1.0054e-02 4.7399e-03 3.5596e-03 2.3454e-03 5.6074e-03 3.9429e-03 5.3738e-03 4.5473e-03 1.0794e-02 9.9895e-03 1.5791e-02 6.7843e-03 5.7398e-03 4.7859e-03 3.3366e-03 2.5400e-03 1.7709e-03 2.5168e-03 3.4998e-03 3.7285e-03 3.1789e-03 2.3437e-03 1.6838e-03 3.7209e-03 5.3628e-03 5.8696e-03 5.0173e-03 6.7137e-04 1.0301e-03 1.7447e-03 1.5844e-03 5.8932e-03 6.5216e-03 1.6262e-03 2.0615e-03 2.1576e-03 1.9090e-03 2.3880e-03 2.6108e-03 3.2668e-03 3.1812e-03 4.6404e-03 5.7045e-03 1.6874e-03 3.1936e-03 3.5961e-03 6.1811e-03 1.9112e-03 2.9697e-03 2.0893e-03 3.7951e-03 2.3714e-03 2.8956e-03 2.4067e-03 2.0242e-03 1.7057e-03 2.6850e-03 2.1433e-03 1.7052e-03 2.7510e-03 2.5826e-03 3.8586e-03 2.0762e-03 1.7966e-03 1.4581e-03 1.1486e-03 2.3395e-03 1.6451e-03 7.4671e-04 5.5876e-04 1.3426e-04 3.4617e-04 4.2349e-04 5.9124e-04 8.9887e-05 5.4545e-04 1.4451e-03 8.1714e-04 8.0990e-04 5.8019e-04 8.1960e-04 8.6465e-04 5.4224e-04 9.1420e-04 6.2767e-04 2.9245e-04 4.6046e-04 7.0476e-04 7.1457e-04 4.9729e-04 5.3079e-04 8.4976e-04 5.0534e-04 9.0091e-04 4.6761e-04 4.2388e-04 5.8315e-04 3.3390e-04 4.5935e-04 2.2036e-04 5.1428e-04</occurRates>
+          <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="290" dip="25" rake="90"/>
@@ -1608,16 +1608,16 @@
       </multiPointSource>
       <multiPointSource id="z12:2" name="Western Himalayas-III">
         <multiPointGeometry>
-          <gml:posList>80.2941 29.8655 80.3759 30.9995 80.3687 30.2934 79.7689 31.4463 78.8805 31.7887 79.8350 29.8209 80.0483 29.8675 79.7515 30.1049 79.9649 30.1515 78.6021 31.4684 78.9318 29.6040 79.2211 30.7893 79.1284 30.9220 79.5952 29.6487 79.4609 30.7505 78.8492 31.0231 79.7714 30.3051 77.9942 30.8408 78.2527 31.1472 80.0007 30.3742 77.8900 30.9944 78.3086 31.3067 79.6540 30.5943 78.2160 30.9526 78.5812 31.0616 79.8834 30.6635 78.1118 31.1063 78.6371 31.2211 79.3500 30.3500 79.4500 30.3500 79.5500 30.3500 79.2500 30.4500 79.3500 30.4500 79.4500 30.4500 79.5500 30.4500 79.4500 30.5500 79.5500 30.5500 79.5500 30.6500 79.6703 29.8640 79.0757 30.5754 78.9230 30.6807 79.0876 30.7085 78.7926 30.8166 79.1849 30.3111 79.2361 30.3872 79.0486 30.3792 79.0999 30.4554 78.1500 30.5500 78.2500 30.5500 78.4500 30.5500 78.5500 30.5500 79.1500 30.5500 79.2500 30.5500 79.3500 30.5500 78.2500 30.6500 78.3500 30.6500 78.4500 30.6500 78.5500 30.6500 79.2500 30.6500 79.3500 30.6500 78.2500 30.7500 78.3500 30.7500 78.2500 30.8500 78.3500 30.8500 78.4500 30.8500 78.4500 30.9500 78.5500 30.9500 78.6500 30.9500 79.4739 30.0616 78.3500 30.9925 78.5189 29.6223 78.7637 30.0351 78.7057 30.3678 78.9183 30.5034 79.1049 30.2263 78.6885 30.5502 78.9494 30.3090 78.6967 30.6500 79.2435 30.1105 78.4037 30.3255 77.9067 30.6941 78.5010 30.7131 79.1868 30.1947 78.5307 30.4006 77.9299 30.7816 78.4582 30.7900 79.4195 30.1985 78.2900 30.4684 78.1131 30.6535 78.6466 30.7734 79.3629 30.2827 78.4171 30.5434 78.1362 30.7410 78.6038 30.8503 77.6990 30.6359 78.2970 30.0758 77.8960 30.5503 78.3575 30.2158 77.9095 30.6498 78.1677 30.1820 78.0659 30.3457 78.0703 30.2429 77.9517 30.3920 78.2660 30.2989 78.1400 30.4812 78.1685 30.3598 78.0258 30.5276 78.0943 29.6446 77.8421 29.9664 77.6001 30.0643 78.0172 30.1552 77.3989 30.2858 77.8097 30.3500 78.1011 30.0298 77.8184 30.1139 77.8854 30.2432 77.6866 30.3115 77.8081 30.4500</gml:posList>
+          <gml:posList>80.2941 29.8655 80.3954 30.9372 80.3186 30.2832 79.7759 31.4258 78.9158 31.7993 79.8350 29.8209 80.0483 29.8675 79.7515 30.1049 79.9649 30.1515 78.5906 31.4985 78.9404 29.6266 79.1261 30.9176 79.6026 29.6452 78.8465 31.0162 77.9943 30.8408 79.2108 30.7434 78.2684 31.1397 77.8900 30.9944 79.2488 30.9262 78.3220 31.3166 78.2161 30.9527 79.4504 30.7064 78.6060 31.0637 78.1117 31.1063 79.4884 30.8892 78.6596 31.2406 79.3500 30.3500 79.4500 30.3500 79.5500 30.3500 79.2500 30.4500 79.3500 30.4500 79.1500 30.5500 79.2500 30.5500 79.3500 30.5500 79.2500 30.6500 79.3500 30.6500 79.6703 29.8640 79.5016 30.4463 79.7330 30.3552 79.0766 30.5765 78.9212 30.6812 79.4419 30.5402 79.8809 30.5051 79.0869 30.7096 78.7929 30.8159 79.6139 30.5423 79.1847 30.3111 79.5465 30.6626 79.2360 30.3872 79.8401 30.6365 79.0486 30.3794 79.7727 30.7568 79.0999 30.4555 78.1500 30.5500 78.2500 30.5500 78.4500 30.5500 78.5500 30.5500 78.2500 30.6500 78.3500 30.6500 78.4500 30.6500 78.5500 30.6500 78.2500 30.7500 78.3500 30.7500 78.2500 30.8500 78.3500 30.8500 78.4500 30.8500 78.4500 30.9500 78.5500 30.9500 78.6500 30.9500 79.4739 30.0616 78.3500 30.9925 78.5737 29.6600 78.7086 30.3741 78.9176 30.5046 77.9900 30.7447 78.8327 30.0149 79.1049 30.2263 78.6880 30.5504 78.1365 30.7014 78.5427 30.1653 78.9494 30.3091 78.7005 30.6499 79.2435 30.1106 78.4037 30.3255 78.5010 30.7133 79.1869 30.1947 78.5307 30.4007 78.4586 30.7911 79.4195 30.1985 78.2900 30.4683 78.6474 30.7726 79.3629 30.2827 78.4170 30.5435 78.6050 30.8504 78.1154 30.4581 77.8900 30.6189 77.9710 30.5251 77.7577 30.7350 77.9551 29.5970 77.6953 30.0234 78.1788 30.1136 77.4780 30.3014 78.1826 29.6240 77.6585 30.1539 78.3102 30.0785 77.3577 30.4200 77.8942 29.9781 77.9655 30.0801 78.2294 30.2543 77.7402 30.4990 78.1217 30.0051 77.9287 30.2106 78.3607 30.2192 77.6199 30.6176 77.9871 30.2448 78.1417 30.2660 77.4340 30.1706 77.9186 30.3458 78.0609 30.3296 78.2220 30.3545 77.7257 30.2987 77.8429 30.4382</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1</ruptAspectRatio>
-        <multiMFD kind="arbitraryMFD" size="118">
-          <magnitudes>5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4</magnitudes>
-          <occurRates>5.2169e-02 2.3773e-02 2.1107e-02 8.6935e-03 1.6707e-02 5.2272e-03 5.1096e-03 7.0617e-03 6.9027e-03 8.6408e-03 2.8234e-03 4.5688e-03 4.4104e-03 3.2865e-03 4.3279e-03 3.1649e-03 2.8730e-03 2.7751e-03 2.0128e-03 1.5988e-03 2.4448e-03 1.4063e-03 2.9877e-03 5.0044e-03 2.8516e-03 1.6626e-03 4.4087e-03 1.9923e-03 1.3864e-03 1.0240e-03 7.3725e-04 2.5277e-03 2.1636e-03 1.5427e-03 1.0228e-03 1.6824e-03 1.0823e-03 8.6311e-04 4.7341e-03 3.2465e-03 2.5292e-03 3.2503e-03 2.0861e-03 1.2958e-03 2.0925e-03 1.8307e-03 2.9563e-03 2.9447e-04 4.5179e-04 7.6405e-04 6.8902e-04 2.4856e-03 2.7419e-03 2.3660e-03 7.1325e-04 9.0379e-04 9.4329e-04 8.2233e-04 2.1943e-03 1.8671e-03 1.0474e-03 1.1446e-03 1.4328e-03 1.3949e-03 1.1746e-03 1.2054e-03 9.6369e-04 7.0420e-04 2.0352e-03 2.5018e-03 6.1755e-04 1.4599e-03 1.6386e-03 2.5850e-03 1.3008e-03 8.5881e-04 1.0380e-03 1.1309e-03 4.2899e-04 7.6780e-04 3.0037e-04 8.5864e-04 6.7298e-04 7.0277e-04 4.7412e-04 1.0377e-03 5.9743e-04 8.8912e-04 7.5441e-04 1.0561e-03 9.3721e-04 8.1381e-04 1.1908e-03 1.2764e-03 7.7234e-04 3.6140e-04 5.3472e-04 5.4168e-04 5.8334e-04 3.5868e-04 2.0340e-04 3.0008e-04 2.9136e-04 3.8580e-04 2.3580e-04 3.2278e-04 3.3778e-04 2.9447e-04 2.0300e-04 1.7941e-04 3.4622e-04 1.1861e-04 1.9719e-04 2.8950e-04 5.1329e-04 3.2375e-04 2.9502e-04 2.9299e-04</occurRates>
-          <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
+        <multiMFD kind="arbitraryMFD" size="122">
+          <magnitudes>5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4 5.4</magnitudes>
+          <occurRates>5.1444e-02 2.6007e-02 1.9513e-02 8.2358e-03 1.6051e-02 5.1550e-03 5.0387e-03 6.9636e-03 6.8065e-03 9.2849e-03 2.9696e-03 4.5428e-03 3.1712e-03 3.2811e-03 2.7365e-03 3.6432e-03 2.3055e-03 2.4113e-03 1.1723e-03 1.7172e-03 4.9349e-03 3.4255e-03 2.7525e-03 4.3486e-03 1.1023e-03 2.0501e-03 1.3749e-03 1.0137e-03 7.2825e-04 2.5387e-03 2.1701e-03 2.5489e-03 2.8207e-03 2.4253e-03 2.3242e-03 1.9668e-03 4.6684e-03 2.2776e-03 2.9422e-03 3.4098e-03 2.9343e-03 1.9818e-03 1.3784e-03 3.4200e-03 2.4825e-03 2.0699e-03 1.2826e-03 1.4431e-03 2.0861e-03 1.0986e-03 1.8181e-03 7.6593e-04 2.9569e-03 2.9038e-04 4.4553e-04 7.5462e-04 6.8529e-04 7.0337e-04 8.9162e-04 9.3317e-04 8.2568e-04 1.0329e-03 1.1292e-03 1.4129e-03 1.3759e-03 1.1613e-03 1.1898e-03 9.5617e-04 7.1274e-04 2.0070e-03 2.4673e-03 7.2981e-04 1.5554e-03 2.6734e-03 8.2662e-04 7.7499e-04 1.2844e-03 9.0364e-04 1.6414e-03 6.0629e-04 1.0257e-03 1.2524e-03 4.2321e-04 7.5751e-04 8.7319e-04 6.6455e-04 6.9434e-04 1.0269e-03 5.8939e-04 8.7618e-04 1.1114e-03 9.2550e-04 8.0312e-04 1.3071e-03 3.8564e-04 8.9798e-04 6.4635e-04 4.9678e-04 9.9917e-05 2.6214e-04 2.4167e-04 5.8067e-05 1.6787e-04 2.5100e-04 2.5572e-04 3.8877e-05 1.3423e-04 4.2513e-04 3.5343e-04 3.5029e-04 2.2552e-04 4.0706e-04 3.7397e-04 2.3453e-04 3.0482e-04 3.0906e-04 5.0810e-05 2.1508e-04 2.1856e-04 3.8966e-04 2.6693e-04 2.0225e-04</occurRates>
+          <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="290" dip="25" rake="90"/>
@@ -1628,16 +1628,16 @@
       </multiPointSource>
       <multiPointSource id="z12:3" name="Western Himalayas-III">
         <multiPointGeometry>
-          <gml:posList>80.2735 29.5879 80.5107 30.6469 80.3030 29.9849 80.2782 31.2550 80.1944 30.3467 79.3983 31.2729 78.7351 31.7118 80.5272 30.2448 79.9806 31.5453 79.1989 31.9572 79.8350 29.8209 80.0483 29.8675 79.7515 30.1049 79.9649 30.1515 78.9318 29.6040 79.1284 30.9220 78.7876 31.3712 79.5952 29.6487 78.8492 31.0231 78.4790 31.5330 79.7714 30.3051 77.9942 30.8408 79.1945 30.4708 79.2113 30.7443 78.2527 31.1472 80.0007 30.3742 77.8900 30.9944 79.3359 30.4763 79.2516 30.9289 78.3086 31.3067 79.6540 30.5943 78.2160 30.9526 79.1869 30.6169 79.4511 30.7054 78.5812 31.0616 79.8834 30.6635 78.1118 31.1063 79.3284 30.6223 79.4914 30.8900 78.6371 31.2211 79.6703 29.8640 79.3625 30.3612 79.5173 30.4818 79.0757 30.5754 78.9230 30.6807 79.4911 30.3991 79.5105 30.6089 79.0876 30.7085 78.7926 30.8166 79.3954 29.9833 79.1849 30.3111 78.8964 30.4513 79.5381 30.1054 79.2361 30.3872 78.9515 30.5346 79.2083 30.1458 79.0486 30.3792 78.6584 30.5684 79.3510 30.2678 79.0999 30.4554 78.7134 30.6516 78.2500 30.7500 78.3500 30.7500 78.2500 30.8500 78.3500 30.8500 78.4500 30.8500 78.4500 30.9500 78.5500 30.9500 78.6500 30.9500 78.3500 30.9925 78.5189 29.6223 78.7057 30.3678 78.4988 30.5500 78.1933 30.5662 77.9209 30.7477 78.8616 29.9678 79.1049 30.2263 78.4954 30.6500 78.3243 30.6492 78.1273 30.7070 78.5889 30.1553 78.9494 30.3090 78.4037 30.3255 78.5010 30.7131 78.5307 30.4006 78.4582 30.7900 78.2900 30.4684 78.6466 30.7734 78.4171 30.5434 78.6038 30.8503 77.6990 30.6359 77.9031 30.6022 78.2970 30.0758 78.3575 30.2158 77.9778 29.5868 78.1677 30.1820 78.0659 30.3457 78.2068 29.6387 78.0703 30.2429 77.9517 30.3920 77.8593 29.9754 78.2660 30.2989 78.1400 30.4812 78.0883 30.0273 78.1685 30.3598 78.0258 30.5276 77.8088 30.4098 77.6001 30.0643 78.0172 30.1552 77.3989 30.2858 77.8184 30.1139 77.8854 30.2432 77.6866 30.3115</gml:posList>
+          <gml:posList>80.2735 29.5879 80.5219 30.5572 80.3030 29.9849 80.2935 31.2434 80.4949 30.2207 79.3929 31.2527 78.7691 31.7391 80.1251 30.3518 79.9979 31.5261 79.2777 31.9477 79.8350 29.8209 80.0483 29.8675 79.7515 30.1049 79.9649 30.1515 78.5906 31.4985 78.9404 29.6266 79.1261 30.9176 79.6026 29.6452 78.8465 31.0162 79.3592 30.3878 77.9943 30.8408 79.2703 30.4787 79.2108 30.7434 78.2684 31.1397 79.5011 30.3492 77.8900 30.9944 79.1645 30.5330 79.2488 30.9262 78.3220 31.3166 79.4084 30.5225 78.2161 30.9527 79.3555 30.6021 79.4504 30.7064 78.6060 31.0637 79.5503 30.4839 78.1117 31.1063 79.2496 30.6564 79.4884 30.8892 78.6596 31.2406 79.6703 29.8640 79.7330 30.3552 79.0766 30.5765 78.9212 30.6812 79.8809 30.5051 79.0869 30.7096 78.7929 30.8159 79.3954 29.9833 79.6139 30.5423 79.1847 30.3111 78.8949 30.4519 79.5380 30.1054 79.5465 30.6626 79.2360 30.3872 78.9505 30.5349 79.2083 30.1458 79.8401 30.6365 79.0486 30.3794 78.6593 30.5690 79.3510 30.2679 79.7727 30.7568 79.0999 30.4555 78.7148 30.6520 78.2500 30.7500 78.3500 30.7500 78.2500 30.8500 78.3500 30.8500 78.3500 30.9925 78.5737 29.6600 78.7086 30.3741 78.4987 30.5500 78.1933 30.5662 77.9900 30.7447 78.4519 30.8974 78.8327 30.0149 79.1049 30.2263 78.4961 30.6500 78.3243 30.6492 78.1365 30.7014 78.6073 30.9616 78.5427 30.1653 78.9494 30.3091 78.4037 30.3255 78.5010 30.7133 78.5307 30.4007 78.4586 30.7911 78.2900 30.4683 78.6474 30.7726 78.4170 30.5435 78.6050 30.8504 78.0977 29.6139 78.2464 30.0956 77.4298 30.3490 78.1154 30.4581 77.8900 30.6189 78.0368 29.9950 78.2969 30.2362 77.6920 30.5466 77.9710 30.5251 77.7577 30.7350 77.6953 30.0234 78.0316 30.2288 77.6585 30.1539 77.9960 30.3016 77.9655 30.0801 78.2206 30.2976 77.9287 30.2106 78.1849 30.3703 77.6790 30.2782 77.9186 30.3458 77.8429 30.4382</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.1702</ruptAspectRatio>
-        <multiMFD kind="arbitraryMFD" size="113">
-          <magnitudes>5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8</magnitudes>
-          <occurRates>6.7853e-03 4.3200e-03 1.5778e-02 5.9621e-03 4.3472e-03 1.3668e-03 4.9604e-03 4.7820e-03 2.3932e-03 2.2657e-03 2.2608e-03 2.2100e-03 3.0543e-03 2.9855e-03 1.2212e-03 1.9076e-03 1.4914e-03 1.4215e-03 1.3689e-03 2.2458e-03 1.2426e-03 1.2003e-03 1.4747e-03 1.4936e-03 8.7056e-04 6.9149e-04 1.0574e-03 2.1044e-03 4.8251e-04 6.0822e-04 1.2922e-03 2.1645e-03 1.4384e-03 1.4148e-03 1.2333e-03 7.1910e-04 1.9068e-03 2.0526e-03 4.5707e-04 8.6168e-04 2.0476e-03 8.6632e-04 9.8637e-04 1.4042e-03 1.0939e-03 1.1623e-03 1.0251e-03 1.4058e-03 9.0227e-04 3.5144e-04 5.6046e-04 5.0430e-04 5.7191e-04 9.0505e-04 5.9471e-04 4.1764e-04 7.9180e-04 4.0363e-04 6.7964e-04 1.2786e-03 4.7599e-04 4.5300e-04 4.9505e-04 6.1970e-04 6.0331e-04 5.0804e-04 5.2134e-04 4.1681e-04 3.0458e-04 1.0821e-03 2.6710e-04 7.0874e-04 6.2853e-04 3.7871e-04 3.3498e-04 4.0470e-04 5.6262e-04 7.6359e-04 6.4345e-04 8.4132e-04 2.2672e-04 4.4895e-04 3.3209e-04 3.7137e-04 3.0396e-04 4.4883e-04 3.8456e-04 4.5680e-04 3.5199e-04 5.5207e-04 3.3405e-04 4.8358e-04 1.5631e-04 2.3428e-04 5.0887e-05 1.5513e-04 8.7973e-05 6.8074e-05 1.2979e-04 1.2602e-04 9.4711e-05 1.6686e-04 1.0199e-04 1.2670e-04 1.3960e-04 1.4609e-04 2.1201e-04 7.7598e-05 1.4974e-04 5.1300e-05 2.2201e-04 1.4003e-04 1.2760e-04</occurRates>
-          <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
+        <multiMFD kind="arbitraryMFD" size="110">
+          <magnitudes>5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8</magnitudes>
+          <occurRates>6.6911e-03 5.0185e-03 1.5559e-02 6.2300e-03 4.4156e-03 1.3074e-03 4.9392e-03 4.0240e-03 2.2547e-03 2.0032e-03 2.2296e-03 2.1793e-03 3.0119e-03 2.9439e-03 4.0159e-03 1.2844e-03 1.9648e-03 1.3716e-03 1.4191e-03 1.4700e-03 1.1836e-03 1.8110e-03 1.5758e-03 9.9718e-04 7.9148e-04 1.0429e-03 1.5111e-03 5.0705e-04 7.4270e-04 1.2139e-03 2.1344e-03 1.6371e-03 1.4816e-03 1.1905e-03 6.5356e-04 1.8808e-03 1.3661e-03 4.7675e-04 8.8669e-04 2.0191e-03 1.2725e-03 1.4748e-03 1.2691e-03 5.9618e-04 1.4792e-03 1.0737e-03 3.4656e-04 8.9528e-04 5.5475e-04 5.1135e-04 5.6410e-04 6.2418e-04 9.0226e-04 6.2732e-04 4.1218e-04 4.7516e-04 7.8634e-04 4.2669e-04 6.7091e-04 3.3127e-04 1.2789e-03 5.2345e-04 4.4673e-04 4.8840e-04 6.1111e-04 5.9509e-04 1.0671e-03 3.1565e-04 6.7272e-04 6.2282e-04 3.7347e-04 3.5752e-04 1.0972e-03 3.3520e-04 5.5553e-04 7.6069e-04 6.3468e-04 7.0995e-04 6.4156e-04 2.6223e-04 4.4361e-04 3.2763e-04 3.7767e-04 3.0031e-04 4.4416e-04 3.7896e-04 4.8071e-04 3.4736e-04 5.6534e-04 1.1582e-04 2.1513e-04 4.1930e-05 1.6679e-04 3.8839e-04 1.5560e-04 3.1461e-04 2.5294e-04 2.7955e-04 2.1486e-04 1.1338e-04 1.2878e-04 1.0856e-04 1.2034e-04 1.8388e-04 1.4446e-04 1.7606e-04 1.3499e-04 1.3743e-04 9.3027e-05 8.7474e-05</occurRates>
+          <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="290" dip="25" rake="90"/>
@@ -1648,16 +1648,16 @@
       </multiPointSource>
       <multiPointSource id="z12:4" name="Western Himalayas-III">
         <multiPointGeometry>
-          <gml:posList>80.2735 29.5879 80.5107 30.6469 80.3030 29.9849 80.2782 31.2550 80.1944 30.3467 79.3983 31.2729 78.7351 31.7118 80.5272 30.2448 79.9806 31.5453 79.1989 31.9572 79.8350 29.8209 80.0483 29.8675 79.7515 30.1049 79.9649 30.1515 79.1284 30.9220 78.7876 31.3712 78.8492 31.0231 78.4790 31.5330 78.9464 29.4438 79.5043 30.3526 79.7714 30.3051 77.9942 30.8408 79.1945 30.4708 79.0321 30.5789 79.2113 30.7443 78.2527 31.1472 78.9156 29.7831 79.3934 30.3900 80.0007 30.3742 77.8900 30.9944 79.3359 30.4763 79.1107 30.6758 79.2516 30.9289 78.3086 31.3067 79.6098 29.4885 79.5933 30.5484 79.6540 30.5943 78.2160 30.9526 79.1869 30.6169 78.7847 30.7281 79.4511 30.7054 78.5812 31.0616 79.5790 29.8279 79.4824 30.5858 79.8834 30.6635 78.1118 31.1063 79.3284 30.6223 78.8633 30.8250 79.4914 30.8900 78.6371 31.2211 79.6703 29.8640 79.3954 29.9833 78.4698 30.7666 78.5618 29.4485 79.0253 30.1808 79.1849 30.3111 78.8964 30.4513 79.5381 30.1054 78.6314 30.7736 78.2800 29.5632 79.0759 30.2935 79.2361 30.3872 78.9515 30.5346 79.2083 30.1458 78.4603 30.9290 78.8628 29.9977 78.6513 30.3055 79.0486 30.3792 78.6584 30.5684 79.3510 30.2678 78.6218 30.9361 78.5810 30.1125 78.7019 30.4183 79.0999 30.4554 78.7134 30.6516 78.2500 30.7500 78.3500 30.7500 78.2500 30.8500 78.3500 30.8500 78.3500 30.9925 78.4988 30.5500 78.1933 30.5662 77.9209 30.7477 78.4954 30.6500 78.3243 30.6492 78.1273 30.7070 77.9842 30.3906 78.4037 30.3255 78.1002 30.4533 78.5307 30.4006 77.8466 30.5800 78.2900 30.4684 77.9626 30.6427 78.4171 30.5434 77.6990 30.6359 78.2970 30.0758 78.3575 30.2158 77.9778 29.5868 78.1677 30.1820 78.2068 29.6387 78.0703 30.2429 77.8593 29.9754 78.2660 30.2989 78.0883 30.0273 78.1685 30.3598 77.6001 30.0643 78.0172 30.1552 77.3989 30.2858 77.8097 30.3500 77.8184 30.1139 77.8854 30.2432 77.6866 30.3115 77.8081 30.4500</gml:posList>
+          <gml:posList>80.2735 29.5879 80.5219 30.5572 80.3030 29.9849 80.2935 31.2434 80.4949 30.2207 79.3929 31.2527 78.7691 31.7391 80.1251 30.3518 79.9979 31.5261 79.2777 31.9477 79.8350 29.8209 80.0483 29.8675 79.7515 30.1049 79.9649 30.1515 79.1261 30.9176 78.7759 31.3865 78.8465 31.0162 78.4868 31.5613 78.9467 29.4607 79.3592 30.3878 79.7116 30.3420 77.9943 30.8408 79.2703 30.4787 79.0315 30.5801 79.2108 30.7434 78.2684 31.1397 78.9336 29.8078 79.5011 30.3492 79.9295 30.4188 77.8900 30.9944 79.1645 30.5330 79.1090 30.6772 79.2488 30.9262 78.3220 31.3166 79.6089 29.4793 79.4084 30.5225 79.5851 30.6086 78.2161 30.9527 79.3555 30.6021 78.7832 30.7274 79.4504 30.7064 78.6060 31.0637 79.5958 29.8264 79.5503 30.4839 79.8030 30.6854 78.1117 31.1063 79.2496 30.6564 78.8607 30.8245 79.4884 30.8892 78.6596 31.2406 79.6703 29.8640 78.9255 30.4976 78.6899 30.6147 79.3954 29.9833 78.2396 30.5597 78.4732 30.7645 79.0248 30.1836 79.1847 30.3111 79.5380 30.1054 78.2968 30.6636 78.6349 30.7760 79.0758 30.2911 79.2360 30.3872 79.2083 30.1458 78.0104 30.6536 78.4576 30.9267 78.6529 30.3149 79.0486 30.3794 79.3510 30.2679 78.0676 30.7574 78.6193 30.9382 78.7040 30.4224 79.0999 30.4555 78.3500 30.9925 78.5737 29.6600 78.4987 30.5500 78.3072 30.7503 78.8327 30.0149 78.4961 30.6500 78.2955 30.8499 78.5427 30.1653 78.4037 30.3255 78.5307 30.4007 78.2900 30.4683 78.4170 30.5435 78.0977 29.6139 77.4298 30.3490 78.1154 30.4581 77.8900 30.6189 78.0368 29.9950 77.6920 30.5466 77.9710 30.5251 77.7577 30.7350 77.6953 30.0234 78.1788 30.1136 78.0316 30.2288 77.6585 30.1539 78.3102 30.0785 77.9960 30.3016 77.9655 30.0801 78.2294 30.2543 78.2206 30.2976 77.9287 30.2106 78.3607 30.2192 78.1849 30.3703 77.4340 30.1706 77.9186 30.3458 77.7257 30.2987 77.8429 30.4382</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.4038</ruptAspectRatio>
-        <multiMFD kind="arbitraryMFD" size="113">
-          <magnitudes>6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2</magnitudes>
-          <occurRates>2.9348e-03 1.8684e-03 6.8244e-03 2.5787e-03 1.8802e-03 5.9118e-04 2.1454e-03 2.0683e-03 1.0351e-03 9.7994e-04 9.7785e-04 9.5584e-04 1.3210e-03 1.2913e-03 8.2505e-04 6.4505e-04 5.9205e-04 9.7136e-04 2.7882e-04 3.5733e-04 5.3744e-04 5.1913e-04 6.3781e-04 6.0958e-04 6.4599e-04 3.7653e-04 2.4935e-04 6.0211e-04 2.9908e-04 4.5734e-04 9.1016e-04 7.5964e-04 2.0869e-04 2.6306e-04 3.2455e-04 2.9347e-04 5.5890e-04 9.3616e-04 6.2213e-04 3.1587e-04 6.1193e-04 5.3344e-04 2.9025e-04 4.9450e-04 3.1102e-04 8.2472e-04 8.8779e-04 3.9363e-04 1.9769e-04 3.7269e-04 8.8560e-04 1.5200e-04 4.3070e-04 5.7220e-05 1.5258e-04 2.4240e-04 2.1812e-04 2.4736e-04 3.2013e-04 3.2628e-05 2.7700e-04 3.9144e-04 2.5722e-04 1.8064e-04 4.5747e-04 1.9028e-04 1.1170e-04 3.4246e-04 1.7457e-04 2.9395e-04 3.4003e-04 1.0850e-04 2.0277e-04 5.5302e-04 2.0587e-04 1.9593e-04 2.1411e-04 2.6803e-04 2.6094e-04 4.6800e-04 2.7185e-04 1.6380e-04 1.4488e-04 3.3027e-04 2.7830e-04 3.6388e-04 9.0584e-05 1.4363e-04 9.6276e-05 1.3147e-04 1.0769e-04 1.6633e-04 1.1446e-04 1.5224e-04 1.4448e-04 6.7607e-05 1.0133e-04 2.2009e-05 6.7097e-05 2.9443e-05 5.6136e-05 4.0964e-05 7.2171e-05 5.4799e-05 6.0381e-05 3.3562e-05 6.4766e-05 2.2188e-05 3.6888e-05 9.6020e-05 6.0564e-05 5.5189e-05 5.4809e-05</occurRates>
-          <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
+        <multiMFD kind="arbitraryMFD" size="109">
+          <magnitudes>6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2</magnitudes>
+          <occurRates>2.8940e-03 2.1706e-03 6.7296e-03 2.6946e-03 1.9098e-03 5.6546e-04 2.1363e-03 1.7404e-03 9.7519e-04 8.6642e-04 9.6435e-04 9.4258e-04 1.3027e-03 1.2733e-03 8.4981e-04 6.2348e-04 6.1379e-04 1.1134e-03 2.9007e-04 6.3579e-04 4.8102e-04 5.1190e-04 7.8329e-04 6.5043e-04 6.8153e-04 4.3129e-04 2.6545e-04 3.4233e-04 2.7132e-04 4.5109e-04 6.5358e-04 8.1200e-04 2.1931e-04 3.2123e-04 3.0976e-04 5.2501e-04 6.7893e-04 9.2316e-04 7.0809e-04 3.6850e-04 6.4081e-04 5.1491e-04 2.8347e-04 2.8268e-04 3.8295e-04 8.1348e-04 5.9084e-04 4.6004e-04 2.0620e-04 3.8351e-04 8.7330e-04 4.9249e-04 4.1095e-04 1.4989e-04 1.7417e-04 4.3056e-04 1.4838e-04 2.3994e-04 2.4398e-04 3.3808e-04 3.3159e-04 2.7565e-04 3.9024e-04 1.7827e-04 1.3107e-04 4.5068e-04 1.0465e-04 3.4010e-04 2.9018e-04 2.5441e-04 3.4708e-04 1.9442e-04 5.5315e-04 4.6155e-04 1.3652e-04 2.6938e-04 4.0512e-04 1.4498e-04 3.2901e-04 5.2104e-04 1.1342e-04 1.4171e-04 1.2989e-04 1.6390e-04 1.5024e-04 5.0094e-05 1.8135e-05 7.2141e-05 1.6798e-04 6.7298e-05 1.0940e-04 1.2091e-04 9.2932e-05 4.9038e-05 4.5209e-05 5.5701e-05 4.6954e-05 4.7837e-05 5.2048e-05 7.9529e-05 6.6115e-05 6.2483e-05 7.6148e-05 6.9959e-05 5.8385e-05 9.5049e-06 4.0235e-05 4.9935e-05 3.7834e-05</occurRates>
+          <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="290" dip="25" rake="90"/>
@@ -1668,16 +1668,16 @@
       </multiPointSource>
       <multiPointSource id="z12:5" name="Western Himalayas-III">
         <multiPointGeometry>
-          <gml:posList>80.1209 29.5964 80.2870 30.5833 80.4155 29.5801 80.6746 30.6935 80.1504 29.9933 80.0545 31.1915 80.4450 29.9771 80.4421 31.3016 80.1944 30.3467 79.3983 31.2729 78.7351 31.7118 80.5272 30.2448 79.9806 31.5453 79.1989 31.9572 79.8350 29.8209 80.0483 29.8675 79.7515 30.1049 79.9649 30.1515 79.2211 30.7893 79.1284 30.9220 78.7876 31.3712 79.4609 30.7505 78.8492 31.0231 78.4790 31.5330 78.9464 29.4438 79.5043 30.3526 79.7714 30.3051 77.9942 30.8408 79.1945 30.4708 79.0321 30.5789 78.2527 31.1472 78.9156 29.7831 79.3934 30.3900 80.0007 30.3742 77.8900 30.9944 79.3359 30.4763 79.1107 30.6758 78.3086 31.3067 79.6098 29.4885 79.5933 30.5484 79.6540 30.5943 78.2160 30.9526 79.1869 30.6169 78.7847 30.7281 78.5812 31.0616 79.5790 29.8279 79.4824 30.5858 79.8834 30.6635 78.1118 31.1063 79.3284 30.6223 78.8633 30.8250 78.6371 31.2211 79.6703 29.8640 79.2165 30.3581 79.0803 30.4262 79.3954 29.9833 78.2539 30.7961 78.4698 30.7666 78.5618 29.4485 79.0253 30.1808 78.8964 30.4513 79.5381 30.1054 78.3366 30.7822 78.6314 30.7736 78.2800 29.5632 79.0759 30.2935 78.9515 30.5346 79.2083 30.1458 78.3005 31.0025 78.4603 30.9290 78.8628 29.9977 78.6513 30.3055 78.6584 30.5684 79.3510 30.2678 78.3832 30.9887 78.6218 30.9361 78.5810 30.1125 78.7019 30.4183 78.7134 30.6516 78.4988 30.5500 78.1933 30.5662 77.9209 30.7477 78.4954 30.6500 78.3243 30.6492 78.1273 30.7070 78.2760 30.0864 77.9842 30.3906 78.4037 30.3255 78.3905 30.1910 78.1002 30.4533 78.5307 30.4006 78.1027 30.2275 77.8466 30.5800 78.2900 30.4684 78.2172 30.3320 77.9626 30.6427 78.4171 30.5434 77.6990 30.6359 77.9778 29.5868 77.7089 30.0325 77.5259 30.1944 78.2068 29.6387 77.6550 30.1438 77.4378 30.3309 77.8593 29.9754 77.9720 30.1272 77.8304 30.3405 78.0883 30.0273 77.9182 30.2385 77.7423 30.4770</gml:posList>
+          <gml:posList>80.1209 29.5964 80.3421 30.5127 80.4155 29.5801 80.6997 30.6012 80.1504 29.9933 80.1138 31.1989 80.4450 29.9771 80.4714 31.2874 80.4949 30.2207 79.3929 31.2527 78.7691 31.7391 80.1251 30.3518 79.9979 31.5261 79.2777 31.9477 79.8350 29.8209 80.0483 29.8675 79.7515 30.1049 79.9649 30.1515 79.2201 30.7879 79.1261 30.9176 78.7759 31.3865 79.4597 30.7509 78.8465 31.0162 78.4868 31.5613 78.9467 29.4607 79.3592 30.3878 79.7116 30.3420 77.9943 30.8408 79.2703 30.4787 79.0315 30.5801 78.2684 31.1397 78.9336 29.8078 79.5011 30.3492 79.9295 30.4188 77.8900 30.9944 79.1645 30.5330 79.1090 30.6772 78.3220 31.3166 79.6089 29.4793 79.4084 30.5225 79.5851 30.6086 78.2161 30.9527 79.3555 30.6021 78.7832 30.7274 78.6060 31.0637 79.5958 29.8264 79.5503 30.4839 79.8030 30.6854 78.1117 31.1063 79.2496 30.6564 78.8607 30.8245 78.6596 31.2406 79.6703 29.8640 79.2165 30.3582 78.9255 30.4976 79.0804 30.4265 78.6899 30.6147 79.3954 29.9833 78.2396 30.5597 78.2539 30.7961 78.4732 30.7645 79.0248 30.1836 79.5380 30.1054 78.2968 30.6636 78.3366 30.7822 78.6349 30.7760 79.0758 30.2911 79.2083 30.1458 78.0104 30.6536 78.3005 31.0025 78.4576 30.9267 78.6529 30.3149 79.3510 30.2679 78.0676 30.7574 78.3832 30.9887 78.6193 30.9382 78.7040 30.4224 78.5737 29.6600 78.4987 30.5500 78.8327 30.0149 78.4961 30.6500 78.5427 30.1653 78.2551 30.1141 77.9852 30.4576 78.4037 30.3255 78.3488 30.2407 78.0692 30.5319 78.5307 30.4007 78.0411 30.2319 77.7643 30.6432 78.2900 30.4683 78.1349 30.3584 77.8484 30.7175 78.4170 30.5435 78.0977 29.6139 77.4298 30.3490 78.0368 29.9950 77.6920 30.5466 77.6953 30.0234 77.6585 30.1539 77.9655 30.0801 77.9287 30.2106 77.4340 30.1706 77.9186 30.3458 77.7257 30.2987 77.8429 30.4382</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.684</ruptAspectRatio>
-        <multiMFD kind="arbitraryMFD" size="110">
-          <magnitudes>6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6</magnitudes>
-          <occurRates>6.1162e-04 3.4168e-04 6.5771e-04 4.6645e-04 1.4222e-03 4.7156e-04 1.5294e-03 6.4375e-04 8.1322e-04 2.5569e-04 9.2793e-04 8.9456e-04 4.4769e-04 4.2384e-04 4.2293e-04 4.1341e-04 5.7136e-04 5.5850e-04 3.6966e-04 3.5684e-04 2.7899e-04 3.5017e-04 2.5607e-04 4.2013e-04 1.2059e-04 1.5455e-04 2.3245e-04 2.2453e-04 2.7586e-04 2.6365e-04 1.6285e-04 1.0785e-04 2.6042e-04 1.2936e-04 1.9780e-04 3.9366e-04 3.2855e-04 1.1378e-04 1.4037e-04 1.2693e-04 2.4173e-04 4.0490e-04 2.6908e-04 1.3662e-04 2.3072e-04 1.2554e-04 2.1388e-04 1.3452e-04 3.5670e-04 3.8398e-04 1.7025e-04 1.6119e-04 3.8304e-04 2.7415e-04 3.8731e-04 6.5744e-05 1.6974e-04 1.8628e-04 2.4748e-05 6.5995e-05 9.4339e-05 1.0699e-04 2.0374e-04 1.3846e-04 1.4112e-05 1.1981e-04 1.1125e-04 7.8128e-05 1.0684e-04 1.9786e-04 8.2297e-05 4.8310e-05 7.5506e-05 1.2714e-04 1.2824e-04 1.4707e-04 4.6928e-05 8.7702e-05 8.9042e-05 1.1758e-04 7.0844e-05 6.2664e-05 1.4284e-04 1.2037e-04 1.5738e-04 3.4379e-05 3.9179e-05 6.2123e-05 4.1880e-05 4.1641e-05 5.6861e-05 4.8435e-05 4.6578e-05 7.1938e-05 5.9004e-05 4.9504e-05 6.5845e-05 6.2490e-05 9.5193e-06 1.9507e-05 1.0705e-05 1.2734e-05 1.8194e-05 7.9595e-06 1.7717e-05 3.7540e-05 3.1237e-05 2.3701e-05 3.5013e-05 2.3226e-05</occurRates>
-          <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
+        <multiMFD kind="arbitraryMFD" size="106">
+          <magnitudes>6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6</magnitudes>
+          <occurRates>6.0312e-04 4.6695e-04 6.4857e-04 4.7185e-04 1.4025e-03 5.7968e-04 1.5082e-03 5.8576e-04 8.2602e-04 2.4457e-04 9.2397e-04 7.5276e-04 4.2179e-04 3.7474e-04 4.1709e-04 4.0768e-04 5.6342e-04 5.5071e-04 3.8963e-04 3.6755e-04 2.6966e-04 3.6634e-04 2.6547e-04 4.8157e-04 1.2546e-04 2.7499e-04 2.0805e-04 2.2141e-04 3.3878e-04 2.8132e-04 1.8654e-04 1.1481e-04 1.4806e-04 1.1735e-04 1.9510e-04 2.8268e-04 3.5120e-04 1.3893e-04 1.3398e-04 2.2707e-04 2.9365e-04 3.9928e-04 3.0626e-04 1.5938e-04 2.2271e-04 1.2261e-04 1.2226e-04 1.6563e-04 3.5184e-04 2.5555e-04 1.9897e-04 1.6587e-04 3.7772e-04 2.7256e-04 2.1301e-04 3.8634e-04 1.7774e-04 6.4830e-05 7.5332e-05 1.6738e-04 1.8622e-04 6.4178e-05 1.0552e-04 1.4622e-04 2.0098e-04 1.4342e-04 1.1922e-04 7.7106e-05 5.6689e-05 1.0535e-04 1.9492e-04 4.5264e-05 1.2551e-04 1.1004e-04 1.2649e-04 1.5012e-04 8.4087e-05 5.9048e-05 1.1651e-04 6.2704e-05 1.4230e-04 4.9055e-05 4.6834e-05 4.3626e-05 6.1290e-05 5.0787e-05 5.3801e-05 5.6179e-05 4.8146e-05 4.4294e-05 7.0891e-05 5.2210e-05 5.4626e-05 6.4980e-05 2.1666e-05 7.8438e-06 2.9107e-05 4.7317e-05 2.1210e-05 2.0308e-05 3.4397e-05 3.2935e-05 4.1110e-06 1.7402e-05 2.1597e-05 1.6364e-05</occurRates>
+          <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="290" dip="25" rake="90"/>
@@ -1688,16 +1688,16 @@
       </multiPointSource>
       <multiPointSource id="z12:6" name="Western Himalayas-III">
         <multiPointGeometry>
-          <gml:posList>80.1209 29.5964 80.2870 30.5833 80.4155 29.5801 80.6746 30.6935 80.1504 29.9933 80.0545 31.1915 80.4450 29.9771 80.4421 31.3016 80.1944 30.3467 79.3983 31.2729 78.7351 31.7118 80.5272 30.2448 79.9806 31.5453 79.1989 31.9572 79.8350 29.8209 80.0483 29.8675 79.7515 30.1049 79.9649 30.1515 78.9318 29.6040 79.2211 30.7893 79.1284 30.9220 78.7876 31.3712 79.5952 29.6487 79.4609 30.7505 78.8492 31.0231 78.4790 31.5330 79.5043 30.3526 79.7714 30.3051 77.9942 30.8408 79.1945 30.4708 79.0321 30.5789 78.2527 31.1472 79.3934 30.3900 80.0007 30.3742 77.8900 30.9944 79.3359 30.4763 79.1107 30.6758 78.3086 31.3067 79.5933 30.5484 79.6540 30.5943 78.2160 30.9526 79.1869 30.6169 78.7847 30.7281 78.5812 31.0616 79.4824 30.5858 79.8834 30.6635 78.1118 31.1063 79.3284 30.6223 78.8633 30.8250 78.6371 31.2211 79.6703 29.8640 79.2165 30.3581 78.9262 30.4964 79.0803 30.4262 78.6882 30.6134 79.3954 29.9833 78.4609 30.3737 78.2343 30.5667 78.2539 30.7961 78.4698 30.7666 78.5618 29.4485 79.0253 30.1808 79.5381 30.1054 78.3184 30.4191 78.2849 30.6713 78.3366 30.7822 78.6314 30.7736 78.2800 29.5632 79.0759 30.2935 79.2083 30.1458 78.5521 30.5869 77.9672 30.6627 78.3005 31.0025 78.4603 30.9290 78.8628 29.9977 78.6513 30.3055 79.3510 30.2678 78.4096 30.6322 78.0178 30.7673 78.3832 30.9887 78.6218 30.9361 78.5810 30.1125 78.7019 30.4183 78.2760 30.0864 77.5162 30.3295 77.9842 30.3906 78.3905 30.1910 77.7587 30.3071 78.1002 30.4533 78.1027 30.2275 77.5565 30.6533 77.8466 30.5800 78.2172 30.3320 77.7990 30.6309 77.9626 30.6427 77.9778 29.5868 77.7089 30.0325 78.2068 29.6387 77.6550 30.1438 77.8593 29.9754 77.9720 30.1272 78.0883 30.0273 77.9182 30.2385</gml:posList>
+          <gml:posList>80.1209 29.5964 80.3421 30.5127 80.4155 29.5801 80.6997 30.6012 80.1504 29.9933 80.1138 31.1989 80.4450 29.9771 80.4714 31.2874 80.4949 30.2207 79.3929 31.2527 78.7691 31.7391 80.1251 30.3518 79.9979 31.5261 79.2777 31.9477 79.8350 29.8209 80.0483 29.8675 79.7515 30.1049 79.9649 30.1515 78.9404 29.6266 79.2201 30.7879 79.1261 30.9176 78.7759 31.3865 79.6026 29.6452 79.4597 30.7509 78.8465 31.0162 78.4868 31.5613 79.3592 30.3878 79.7116 30.3420 77.9943 30.8408 79.2703 30.4787 79.0315 30.5801 78.2684 31.1397 79.5011 30.3492 79.9295 30.4188 77.8900 30.9944 79.1645 30.5330 79.1090 30.6772 78.3220 31.3166 79.4084 30.5225 79.5851 30.6086 78.2161 30.9527 79.3555 30.6021 78.7832 30.7274 78.6060 31.0637 79.5503 30.4839 79.8030 30.6854 78.1117 31.1063 79.2496 30.6564 78.8607 30.8245 78.6596 31.2406 79.6703 29.8640 79.2165 30.3582 78.9255 30.4976 79.0804 30.4265 78.6899 30.6147 79.3954 29.9833 78.4608 30.3739 78.2396 30.5597 78.2539 30.7961 78.4732 30.7645 79.0248 30.1836 79.5380 30.1054 78.3185 30.4194 78.2968 30.6636 78.3366 30.7822 78.6349 30.7760 79.0758 30.2911 79.2083 30.1458 78.5524 30.5870 78.0104 30.6536 78.3005 31.0025 78.4576 30.9267 78.6529 30.3149 79.3510 30.2679 78.4101 30.6325 78.0676 30.7574 78.3832 30.9887 78.6193 30.9382 78.7040 30.4224 78.5737 29.6600 78.8327 30.0149 78.5427 30.1653 78.2551 30.1141 77.5759 30.1957 77.9852 30.4576 78.3488 30.2407 77.8518 30.3759 78.0692 30.5319 78.0411 30.2319 77.3976 30.3987 77.7643 30.6432 78.1349 30.3584 77.6735 30.5788 77.8484 30.7175 77.9551 29.5970 77.6953 30.0234 78.1826 29.6240 77.6585 30.1539 77.8942 29.9781 77.9655 30.0801 78.1217 30.0051 77.9287 30.2106</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.0202</ruptAspectRatio>
-        <multiMFD kind="arbitraryMFD" size="103">
-          <magnitudes>7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7</magnitudes>
-          <occurRates>2.6453e-04 1.4778e-04 2.8447e-04 2.0175e-04 6.1513e-04 2.0396e-04 6.6149e-04 2.7843e-04 3.5173e-04 1.1059e-04 4.0134e-04 3.8691e-04 1.9363e-04 1.8332e-04 1.8292e-04 1.7881e-04 2.4712e-04 2.4156e-04 9.8805e-05 1.5988e-04 1.5434e-04 1.2067e-04 1.1501e-04 1.5145e-04 1.1075e-04 1.8171e-04 6.6844e-05 1.0054e-04 9.7113e-05 1.1931e-04 1.1403e-04 7.0437e-05 1.1263e-04 5.5948e-05 8.5553e-05 1.7026e-04 1.4210e-04 4.9211e-05 5.4898e-05 1.0455e-04 1.7513e-04 1.1638e-04 5.9090e-05 9.9789e-05 9.2505e-05 5.8182e-05 1.5428e-04 1.6608e-04 7.3636e-05 6.9718e-05 1.6567e-04 1.1857e-04 8.8921e-05 1.6752e-04 7.1169e-05 2.8435e-05 4.8791e-05 3.7853e-05 7.3414e-05 8.0570e-05 1.0704e-05 2.8544e-05 4.6273e-05 4.0951e-05 7.1725e-05 8.8120e-05 5.9887e-05 6.1037e-06 5.1819e-05 3.3791e-05 7.2825e-05 2.3593e-05 4.6209e-05 8.5578e-05 3.5594e-05 2.0895e-05 5.4990e-05 6.1125e-05 4.4705e-05 5.5465e-05 6.3609e-05 2.0297e-05 3.7932e-05 1.4869e-05 8.1305e-06 1.6945e-05 1.8114e-05 1.8990e-05 1.8010e-05 2.0949e-05 9.4541e-06 2.0145e-05 2.5520e-05 2.2082e-05 2.1411e-05 4.1172e-06 8.4368e-06 5.5078e-06 7.8690e-06 7.6630e-06 1.6237e-05 1.0251e-05 1.5144e-05</occurRates>
-          <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
+        <multiMFD kind="arbitraryMFD" size="102">
+          <magnitudes>7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7 7</magnitudes>
+          <occurRates>2.6086e-04 2.0196e-04 2.8052e-04 2.0408e-04 6.0659e-04 2.5072e-04 6.5230e-04 2.5335e-04 3.5726e-04 1.0578e-04 3.9963e-04 3.2558e-04 1.8243e-04 1.6208e-04 1.8040e-04 1.7633e-04 2.4369e-04 2.3819e-04 1.0392e-04 1.6852e-04 1.5897e-04 1.1663e-04 1.1098e-04 1.5845e-04 1.1482e-04 2.0829e-04 1.1894e-04 8.9984e-05 9.5761e-05 1.4653e-04 1.2167e-04 8.0681e-05 6.4038e-05 5.0756e-05 8.4384e-05 1.2226e-04 1.5190e-04 6.0091e-05 9.8212e-05 1.2701e-04 1.7269e-04 1.3246e-04 6.8934e-05 9.6324e-05 5.2880e-05 7.1638e-05 1.5218e-04 1.1053e-04 8.6058e-05 7.1742e-05 1.6337e-04 1.1789e-04 9.2130e-05 1.6710e-04 7.6875e-05 2.8040e-05 4.8254e-05 3.2582e-05 7.2394e-05 8.0545e-05 2.7758e-05 4.5641e-05 4.0453e-05 6.3244e-05 8.6928e-05 6.2030e-05 5.1566e-05 3.3349e-05 7.2242e-05 2.4519e-05 4.5563e-05 8.4308e-05 1.9577e-05 5.4283e-05 6.0563e-05 4.7592e-05 5.4711e-05 6.4927e-05 3.6369e-05 2.5539e-05 2.7121e-05 2.1217e-05 2.0256e-05 5.3373e-06 1.8869e-05 2.1966e-05 2.3681e-05 2.3270e-05 2.0824e-05 3.7821e-06 1.9158e-05 2.2581e-05 1.6781e-05 2.3626e-05 3.4965e-06 9.1735e-06 5.8744e-06 8.7835e-06 4.6974e-06 1.4877e-05 7.8920e-06 1.4245e-05</occurRates>
+          <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="290" dip="25" rake="90"/>
@@ -1708,16 +1708,16 @@
       </multiPointSource>
       <multiPointSource id="z12:7" name="Western Himalayas-III">
         <multiPointGeometry>
-          <gml:posList>79.1945 30.4708 79.3359 30.4763 79.1869 30.6169 79.3284 30.6223 78.2130 30.9748 79.2165 30.3581 78.0863 31.1124 79.0803 30.4262 78.4609 30.3737 78.2343 30.5667 78.2539 30.7961 78.4698 30.7666 78.3184 30.4191 78.2849 30.6713 78.3366 30.7822 78.6314 30.7736 78.5521 30.5869 77.9672 30.6627 78.3005 31.0025 78.4603 30.9290 78.4096 30.6322 78.0178 30.7673 78.3832 30.9887 78.6218 30.9361</gml:posList>
+          <gml:posList>79.2703 30.4787 79.1645 30.5330 79.3555 30.6021 79.2496 30.6564 78.2130 30.9748 79.2165 30.3582 78.0863 31.1124 79.0804 30.4265 78.4608 30.3739 78.4732 30.7645 78.3185 30.4194 78.6349 30.7760 78.5524 30.5870 78.4576 30.9267 78.4101 30.6325 78.6193 30.9382</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.4234</ruptAspectRatio>
-        <multiMFD kind="arbitraryMFD" size="24">
-          <magnitudes>7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4</magnitudes>
-          <occurRates>5.1605e-05 7.3641e-05 5.0336e-05 7.1830e-05 6.9739e-05 5.1284e-05 5.4786e-05 7.2453e-05 2.1103e-05 1.6372e-05 3.1752e-05 3.4848e-05 1.7712e-05 3.1022e-05 3.8113e-05 2.5902e-05 3.1498e-05 1.0204e-05 1.9986e-05 3.7014e-05 2.6437e-05 1.9335e-05 2.3990e-05 2.7512e-05</occurRates>
-          <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
+        <multiMFD kind="arbitraryMFD" size="16">
+          <magnitudes>7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4</magnitudes>
+          <occurRates>6.3375e-05 5.2881e-05 5.7291e-05 4.7804e-05 6.8774e-05 5.0987e-05 5.4044e-05 7.2272e-05 2.0871e-05 3.4837e-05 1.7497e-05 2.6829e-05 3.1246e-05 3.6464e-05 2.6194e-05 2.8082e-05</occurRates>
+          <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
           <nodalPlane probability="0.277777778" strike="274.508" dip="25" rake="90"/>
@@ -1730,16 +1730,16 @@
       </multiPointSource>
       <multiPointSource id="z12:8" name="Western Himalayas-III">
         <multiPointGeometry>
-          <gml:posList>80.2735 29.5879 80.3030 29.9849 80.2870 30.5833 80.6746 30.6935 80.0545 31.1915 80.4421 31.3016 80.1944 30.3467 79.3983 31.2729 78.7351 31.7118 80.5272 30.2448 79.9806 31.5453 79.1989 31.9572 79.8350 29.8209 80.0483 29.8675 79.7515 30.1049 79.9649 30.1515 78.7876 31.3712 78.4790 31.5330 78.9464 29.4438 79.5043 30.3526 79.2113 30.7443 79.0990 30.8617 78.9156 29.7831 79.3934 30.3900 79.2516 30.9289 79.2035 31.0762 79.6098 29.4885 79.5933 30.5484 79.4511 30.7054 78.8198 30.9627 79.5790 29.8279 79.4824 30.5858 79.4914 30.8900 78.9243 31.1773 79.6703 29.8640 79.7162 30.3736 79.6659 30.5604 78.9262 30.4964 79.0757 30.5754 78.9230 30.6807 78.4061 31.1785 78.5127 31.0602 79.9365 30.3390 79.9013 30.6576 78.6882 30.6134 79.0876 30.7085 78.7926 30.8166 78.2173 31.2546 78.6752 31.2017 79.3954 29.9833 78.0560 30.7949 79.5381 30.1054 78.1336 30.9082 79.2083 30.1458 77.8651 30.8922 79.3510 30.2678 77.9427 31.0054 78.5189 29.6223 78.8616 29.9678 79.1049 30.2263 78.8214 30.3294 78.5889 30.1553 78.9494 30.3090 78.6237 30.3951 78.2760 30.0864 77.5162 30.3295 77.9842 30.3906 78.3905 30.1910 77.7587 30.3071 78.1002 30.4533 78.1027 30.2275 77.5565 30.6533 77.8466 30.5800 78.2172 30.3320 77.7990 30.6309 77.9626 30.6427 77.6829 30.0863 77.9460 30.1809 77.9778 29.5868 78.2068 29.6387 77.8593 29.9754 78.0883 30.0273</gml:posList>
+          <gml:posList>80.2735 29.5879 80.5219 30.5572 80.3030 29.9849 80.2935 31.2434 80.4949 30.2207 79.3929 31.2527 78.7691 31.7391 80.1251 30.3518 79.9979 31.5261 79.2777 31.9477 79.8350 29.8209 80.0483 29.8675 79.7515 30.1049 79.9649 30.1515 78.7759 31.3865 78.4868 31.5613 78.9467 29.4607 79.3592 30.3878 79.2108 30.7434 79.0984 30.8593 78.9336 29.8078 79.5011 30.3492 79.2488 30.9262 79.1962 31.0654 79.6089 29.4793 79.4084 30.5225 79.4504 30.7064 78.8189 30.9579 79.5958 29.8264 79.5503 30.4839 79.4884 30.8892 78.9167 31.1641 79.6703 29.8640 79.7330 30.3552 79.5862 30.5917 78.9255 30.4976 79.0766 30.5765 78.9212 30.6812 78.2133 31.2396 78.5165 31.0703 79.8809 30.5051 79.8124 30.6859 78.6899 30.6147 79.0869 30.7096 78.7929 30.8159 78.4171 31.2208 78.7159 31.2151 79.3954 29.9833 78.2396 30.5597 78.0560 30.7949 78.2539 30.7961 79.5380 30.1054 78.2968 30.6636 78.1336 30.9082 78.3366 30.7822 79.2083 30.1458 78.0104 30.6536 77.8651 30.8922 78.3005 31.0025 79.3510 30.2679 78.0676 30.7574 77.9427 31.0054 78.3832 30.9887 78.5737 29.6600 78.8327 30.0149 79.1049 30.2263 78.8262 30.3345 78.5427 30.1653 78.9494 30.3091 78.6248 30.4023 78.2551 30.1141 77.5759 30.1957 77.9852 30.4576 78.3488 30.2407 77.8518 30.3759 78.0692 30.5319 78.0411 30.2319 77.3976 30.3987 77.7643 30.6432 78.1349 30.3584 77.6735 30.5788 77.8484 30.7175 78.0977 29.6139 77.6773 30.0873 78.0368 29.9950 77.9475 30.1439</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.4234</ruptAspectRatio>
-        <multiMFD kind="arbitraryMFD" size="82">
-          <magnitudes>7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4</magnitudes>
-          <occurRates>2.3745e-04 5.5216e-04 6.3917e-05 8.7258e-05 8.8213e-05 1.2043e-04 1.5213e-04 4.7832e-05 1.7359e-04 1.6734e-04 8.3749e-05 7.9286e-05 7.9117e-05 7.7337e-05 1.0688e-04 1.0448e-04 5.2191e-05 7.8592e-05 2.2559e-05 2.8911e-05 5.2267e-05 4.7989e-05 2.0175e-05 4.8716e-05 1.6885e-05 1.8765e-05 2.6259e-05 2.3744e-05 4.9511e-05 3.4437e-05 2.3484e-05 4.0010e-05 1.5995e-05 1.3466e-05 7.1654e-05 2.8702e-05 4.6357e-05 3.8459e-05 4.9138e-05 3.8281e-05 2.8334e-05 3.9584e-05 3.8438e-05 2.4569e-05 3.0782e-05 4.9195e-05 3.1574e-05 2.5810e-05 3.1335e-05 1.2299e-05 1.6183e-05 2.0014e-05 2.7218e-05 1.4615e-05 1.9968e-05 2.3784e-05 3.3584e-05 9.3470e-06 1.4162e-05 1.9689e-05 1.0278e-05 7.9341e-06 1.5711e-05 1.4524e-05 6.4312e-06 3.5165e-06 7.3291e-06 7.8345e-06 8.2135e-06 7.7896e-06 9.0607e-06 4.0890e-06 8.7132e-06 1.1038e-05 9.5506e-06 9.2607e-06 7.0525e-06 1.3572e-05 1.7808e-06 2.3822e-06 3.3144e-06 4.4338e-06</occurRates>
-          <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
+        <multiMFD kind="arbitraryMFD" size="86">
+          <magnitudes>7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4</magnitudes>
+          <occurRates>2.3415e-04 1.7562e-04 5.4449e-04 2.1802e-04 1.5452e-04 4.5751e-05 1.7285e-04 1.4082e-04 7.8903e-05 7.0102e-05 7.8025e-05 7.6264e-05 1.0540e-04 1.0302e-04 5.0446e-05 9.0087e-05 2.3470e-05 5.1442e-05 5.5143e-05 4.9312e-05 2.1478e-05 2.7697e-05 1.7744e-05 1.9445e-05 2.5063e-05 4.2478e-05 5.1847e-05 3.5616e-05 2.2936e-05 2.2871e-05 1.6684e-05 1.4045e-05 7.0659e-05 4.4532e-05 5.3173e-05 3.9847e-05 5.1610e-05 4.4413e-05 2.6706e-05 4.3911e-05 2.0863e-05 2.8221e-05 3.3250e-05 5.1764e-05 3.7575e-05 3.3470e-05 2.9489e-05 1.2128e-05 1.4092e-05 1.5958e-05 3.1311e-05 1.9740e-05 2.7354e-05 2.6840e-05 3.7597e-05 1.4424e-05 1.0605e-05 1.9691e-05 1.9707e-05 2.3478e-05 2.0584e-05 3.3118e-05 2.3663e-05 1.1046e-05 1.1730e-05 1.9441e-05 9.7922e-06 9.1766e-06 1.5524e-05 1.3749e-05 8.7611e-06 2.3085e-06 8.1611e-06 9.5006e-06 1.0242e-05 1.0065e-05 9.0066e-06 1.6358e-06 8.2861e-06 9.7668e-06 7.2580e-06 1.0219e-05 4.0531e-06 7.7667e-06 5.4451e-06 1.2596e-05</occurRates>
+          <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="290" dip="25" rake="90"/>
@@ -1750,16 +1750,16 @@
       </multiPointSource>
       <multiPointSource id="z12:9" name="Western Himalayas-III">
         <multiPointGeometry>
-          <gml:posList>79.9380 29.7208 79.4347 30.3761 78.7876 31.3712 79.8754 29.9282 79.5237 30.5719 78.4790 31.5330 79.6716 30.1154 79.1945 30.4708 79.2113 30.7443 79.7130 30.2225 79.3359 30.4763 79.2516 30.9289 79.9673 30.0305 79.1869 30.6169 79.4511 30.7054 80.0087 30.1376 79.3284 30.6223 79.4914 30.8900 79.7545 29.7314 79.4838 30.0589 79.7162 30.3736 79.6659 30.5604 78.2130 30.9748 79.2165 30.3581 78.9262 30.4964 79.0757 30.5754 78.9230 30.6807 79.0982 30.8712 78.4061 31.1785 78.5127 31.0602 79.6148 29.9514 79.2967 30.2214 79.9365 30.3390 79.9013 30.6576 78.0863 31.1124 79.0803 30.4262 78.6882 30.6134 79.0876 30.7085 78.7926 30.8166 79.2094 31.0457 78.2173 31.2546 78.6752 31.2017 78.4609 30.3737 78.2343 30.5667 78.0560 30.7949 78.2539 30.7961 78.4698 30.7666 78.3184 30.4191 78.2849 30.6713 78.1336 30.9082 78.3366 30.7822 78.6314 30.7736 78.5521 30.5869 77.9672 30.6627 77.8651 30.8922 78.3005 31.0025 78.4603 30.9290 78.4096 30.6322 78.0178 30.7673 77.9427 31.0054 78.3832 30.9887 78.6218 30.9361 79.0359 30.2630 78.3389 30.1439 78.0440 30.4229 78.8214 30.3294 78.1656 30.2849 77.9063 30.6123 78.6237 30.3951 77.6829 30.0863 77.9460 30.1809</gml:posList>
+          <gml:posList>79.4088 30.3743 78.7759 31.3865 79.4581 30.5090 78.4868 31.5613 79.6716 30.1154 79.7116 30.3420 79.2703 30.4787 79.2108 30.7434 79.7129 30.2225 79.9295 30.4188 79.1645 30.5330 79.2488 30.9262 79.9673 30.0305 79.5851 30.6086 79.3555 30.6021 79.4504 30.7064 80.0087 30.1376 79.8030 30.6854 79.2496 30.6564 79.4884 30.8892 79.7545 29.7314 79.4838 30.0589 78.2130 30.9748 79.2165 30.3582 78.9255 30.4976 79.0766 30.5765 78.9212 30.6812 79.0974 30.8706 78.2133 31.2396 78.5165 31.0703 79.6148 29.9514 79.2967 30.2214 78.0863 31.1124 79.0804 30.4265 78.6899 30.6147 79.0869 30.7096 78.7929 30.8159 79.2092 31.0442 78.4171 31.2208 78.7159 31.2151 78.4608 30.3739 78.2396 30.5597 78.0560 30.7949 78.2539 30.7961 78.4732 30.7645 78.3185 30.4194 78.2968 30.6636 78.1336 30.9082 78.3366 30.7822 78.6349 30.7760 78.5524 30.5870 78.0104 30.6536 77.8651 30.8922 78.3005 31.0025 78.4576 30.9267 78.4101 30.6325 78.0676 30.7574 77.9427 31.0054 78.3832 30.9887 78.6193 30.9382 79.0359 30.2631 78.3039 30.1800 78.0316 30.4986 78.8262 30.3345 78.0899 30.2977 77.8107 30.6843 78.6248 30.4023 77.6773 30.0873 77.9475 30.1439</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.9072</ruptAspectRatio>
-        <multiMFD kind="arbitraryMFD" size="71">
-          <magnitudes>7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8</magnitudes>
-          <occurRates>1.8960e-05 3.3575e-05 2.2573e-05 4.8902e-05 2.7574e-05 3.3992e-05 1.5275e-05 2.2320e-05 2.2606e-05 1.3996e-05 3.1851e-05 7.3032e-06 3.2329e-05 2.1771e-05 2.1414e-05 2.9622e-05 3.1068e-05 6.9180e-06 1.2318e-05 1.3976e-05 1.2414e-05 2.0050e-05 3.0163e-05 2.2181e-05 1.6634e-05 2.1253e-05 1.6557e-05 1.7240e-05 1.2255e-05 1.7121e-05 1.8674e-05 1.6608e-05 1.6625e-05 1.0627e-05 2.3696e-05 3.1337e-05 1.3314e-05 2.1277e-05 1.3656e-05 7.0324e-06 1.1163e-05 1.3553e-05 9.1272e-06 7.0812e-06 6.9993e-06 1.3733e-05 1.5072e-05 7.6607e-06 1.3417e-05 1.1772e-05 1.6485e-05 1.1203e-05 1.3623e-05 4.4136e-06 8.6365e-06 8.6441e-06 1.6009e-05 1.1434e-05 8.3628e-06 1.4526e-05 1.0376e-05 1.1899e-05 1.5311e-05 6.1701e-06 6.5390e-06 4.4455e-06 8.6928e-06 7.7739e-06 6.2816e-06 3.0503e-06 5.8702e-06</occurRates>
-          <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
+        <multiMFD kind="arbitraryMFD" size="69">
+          <magnitudes>7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8</magnitudes>
+          <occurRates>3.4229e-05 2.1818e-05 2.8264e-05 3.8964e-05 1.5062e-05 1.6833e-05 2.7411e-05 2.3850e-05 1.3802e-05 9.4948e-06 2.2872e-05 7.6745e-06 3.1880e-05 2.3759e-05 2.4779e-05 2.2425e-05 2.9212e-05 1.3401e-05 2.0676e-05 7.2159e-06 1.2146e-05 1.3783e-05 2.9746e-05 2.2053e-05 1.7235e-05 2.2322e-05 1.9209e-05 1.7892e-05 1.1551e-05 1.8992e-05 1.8414e-05 1.6393e-05 2.3375e-05 3.1259e-05 1.4381e-05 2.2389e-05 1.6252e-05 7.1325e-06 1.4476e-05 1.2754e-05 9.0268e-06 6.0951e-06 6.9021e-06 1.3543e-05 1.5067e-05 7.5675e-06 1.1831e-05 1.1609e-05 1.6261e-05 1.1604e-05 1.3514e-05 4.5867e-06 8.5165e-06 8.5234e-06 1.5771e-05 1.1329e-05 8.9030e-06 1.4324e-05 1.0235e-05 1.2146e-05 1.5123e-05 7.8985e-06 7.8828e-06 4.2352e-06 8.1198e-06 8.0036e-06 5.9467e-06 3.3592e-06 5.4479e-06</occurRates>
+          <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
           <nodalPlane probability="0.277777778" strike="274.508" dip="25" rake="90"/>
@@ -1772,16 +1772,16 @@
       </multiPointSource>
       <multiPointSource id="z12:10" name="Western Himalayas-III">
         <multiPointGeometry>
-          <gml:posList>80.1209 29.5964 80.4155 29.5801 80.1504 29.9933 80.4450 29.9771 80.2921 31.2326 80.1944 30.3467 80.1667 30.7630 80.5272 30.2448 80.6517 30.6803 78.8519 31.5477 78.6601 31.8172 79.3157 31.7931 79.1238 32.0626 79.9737 31.5403 79.4131 31.0156 79.7493 31.1468 79.1759 31.4674 79.5121 31.5986 79.5889 29.6298 79.0047 29.3353 78.7684 30.9592 78.7489 29.4649 78.9539 30.9097 79.2737 29.7297 78.8561 31.2036 79.0180 29.8593 79.0416 31.1541 78.5189 29.6223 78.8616 29.9678 78.5889 30.1553 77.5162 30.3295 77.7587 30.3071 77.5565 30.6533 77.7990 30.6309 77.9778 29.5868 78.2068 29.6387 77.8593 29.9754 78.0883 30.0273</gml:posList>
+          <gml:posList>80.1209 29.5964 80.4155 29.5801 80.1504 29.9933 80.4450 29.9771 80.3044 31.2156 80.5750 30.4487 80.4166 30.8029 80.4620 30.1518 78.8619 31.5710 80.5434 30.3223 78.6994 31.8652 80.0922 30.2830 79.3704 31.7796 80.1736 30.4535 79.2080 32.0739 79.9919 31.5238 79.9380 29.7208 79.6077 31.0780 79.8754 29.9282 79.3154 31.4752 79.5888 29.6298 79.0178 29.3494 78.7710 30.9349 78.7476 29.4715 78.9593 30.9098 79.2632 29.7527 78.8132 31.1700 78.9930 29.8749 79.0015 31.1449 78.3927 29.4476 78.8327 30.0149 78.7335 29.8475 78.5427 30.1653 77.5759 30.1957 77.8518 30.3759 77.3976 30.3987 77.6735 30.5788 78.0977 29.6139 78.0368 29.9950</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.9072</ruptAspectRatio>
-        <multiMFD kind="arbitraryMFD" size="38">
-          <magnitudes>7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8</magnitudes>
-          <occurRates>4.9486e-05 5.3215e-05 1.1507e-04 1.2374e-04 8.6273e-05 6.5797e-05 2.4544e-05 7.2378e-05 4.4808e-05 2.9371e-05 4.5708e-05 1.3415e-05 2.0877e-05 3.4098e-05 5.7456e-06 5.7246e-06 5.6816e-06 5.6608e-06 1.8672e-05 4.4526e-06 7.8637e-06 4.7421e-06 9.8617e-06 5.8744e-06 3.3683e-06 6.2563e-06 4.2241e-06 4.0427e-06 6.1254e-06 3.4316e-06 1.5210e-06 3.5525e-06 1.7686e-06 4.1308e-06 7.7020e-07 1.0303e-06 1.4335e-06 1.9177e-06</occurRates>
-          <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
+        <multiMFD kind="arbitraryMFD" size="39">
+          <magnitudes>7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8</magnitudes>
+          <occurRates>4.8798e-05 5.2476e-05 1.1347e-04 1.2202e-04 9.1373e-05 4.1898e-05 3.6981e-05 3.9846e-05 3.2058e-05 2.6986e-05 4.2700e-05 3.6312e-05 1.3002e-05 2.4593e-05 1.7318e-05 3.2102e-05 1.8697e-05 1.0632e-05 4.8223e-05 1.1180e-05 1.8415e-05 4.6525e-06 7.4620e-06 4.6484e-06 1.0289e-05 6.2452e-06 3.5488e-06 6.2396e-06 4.8934e-06 2.2395e-06 5.0734e-06 2.5381e-06 3.9690e-06 9.9845e-07 4.4300e-06 7.0752e-07 3.1392e-06 1.7530e-06 2.3551e-06</occurRates>
+          <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="290" dip="25" rake="90"/>
@@ -1792,16 +1792,16 @@
       </multiPointSource>
       <multiPointSource id="z12:11" name="Western Himalayas-III">
         <multiPointGeometry>
-          <gml:posList>80.0688 29.4814 80.1525 29.9692 80.3446 29.4451 80.1675 30.1119 80.1291 29.8229 80.4685 29.9445 80.4050 29.7866 80.4835 30.0872 79.4347 30.3761 80.4783 30.1660 79.5237 30.5719 80.5350 30.3617 79.8671 29.7049 79.6716 30.1154 79.7714 30.3051 80.2249 30.2156 79.9835 30.6698 77.9942 30.8408 78.3222 30.7810 79.1945 30.4708 79.0321 30.5789 79.2113 30.7443 79.0990 30.8617 78.2527 31.1472 78.7621 31.4781 79.9901 29.7325 79.7130 30.2225 80.0007 30.3742 80.0685 30.3313 80.0131 30.9182 77.8900 30.9944 78.3180 30.9662 79.3359 30.4763 79.1107 30.6758 79.2516 30.9289 79.2035 31.0762 78.3086 31.3067 78.9432 31.5712 79.8046 29.9123 79.9673 30.0305 79.6540 30.5943 80.3686 30.3601 80.3558 30.6368 78.2160 30.9526 78.5787 30.7853 79.1869 30.6169 78.7847 30.7281 79.4511 30.7054 78.8198 30.9627 78.5812 31.0616 78.5759 31.7471 79.9275 29.9399 80.0087 30.1376 79.8834 30.6635 80.2122 30.4757 80.3855 30.8852 78.1118 31.1063 78.5746 30.9705 79.3284 30.6223 78.8633 30.8250 79.4914 30.8900 78.9243 31.1773 78.6371 31.2211 78.7569 31.8403 79.7516 29.5259 79.7545 29.7314 79.4838 30.0589 79.2165 30.3581 78.9262 30.4964 79.4395 31.1391 78.6322 31.3944 78.4642 31.4235 79.4446 29.7220 79.6148 29.9514 79.2967 30.2214 79.0803 30.4262 78.6882 30.6134 79.7459 31.1196 78.8636 31.3752 78.5145 31.5942 77.6536 30.3368 78.4609 30.3737 78.2343 30.5667 77.5891 30.5928 78.3184 30.4191 78.2849 30.6713 77.9984 30.4014 78.5521 30.5869 77.9672 30.6627 77.9338 30.6574 78.4096 30.6322 78.0178 30.7673 79.1483 29.6702 78.3389 30.1439 78.8616 29.9678 79.1049 30.2263 78.8214 30.3294 79.0940 29.9185 78.1656 30.2849 78.5889 30.1553 78.9494 30.3090 78.6237 30.3951 77.6829 30.0863 77.9460 30.1809</gml:posList>
+          <gml:posList>80.0688 29.4814 80.1525 29.9692 80.3446 29.4451 80.1675 30.1119 80.1291 29.8229 80.4685 29.9445 80.4050 29.7866 80.4835 30.0872 80.5597 30.4655 79.4088 30.3743 80.3919 30.2258 78.8773 31.5407 79.4581 30.5090 80.6004 30.2031 78.7112 31.8269 79.8671 29.7049 79.6716 30.1154 79.7116 30.3420 80.0703 30.2412 80.2702 30.6180 77.9943 30.8408 78.3212 30.7826 79.2703 30.4787 79.0315 30.5801 79.2108 30.7434 79.0984 30.8593 78.2684 31.1397 79.9901 29.7325 79.7129 30.2225 79.9295 30.4188 79.9529 30.4350 80.1926 30.8075 77.8900 30.9944 78.3218 30.9676 79.1645 30.5330 79.1090 30.6772 79.2488 30.9262 79.1962 31.0654 78.3220 31.3166 79.8046 29.9123 79.9673 30.0305 79.5851 30.6086 80.3059 30.3473 80.7503 30.7643 78.2161 30.9527 78.5795 30.7819 79.3555 30.6021 78.7832 30.7274 79.4504 30.7064 78.8189 30.9579 78.6060 31.0637 79.9275 29.9399 80.0087 30.1376 79.8030 30.6854 80.1884 30.5411 80.6726 30.9537 78.1117 31.1063 78.5802 30.9670 79.2496 30.6564 78.8607 30.8245 79.4884 30.8892 78.9167 31.1641 78.6596 31.2406 79.7515 29.5257 79.7545 29.7314 79.4838 30.0589 78.2774 30.6283 79.2165 30.3582 78.9255 30.4976 79.4986 31.0730 78.6419 31.4452 78.4523 31.4662 79.4446 29.7220 79.6148 29.9514 79.2967 30.2214 78.0481 30.7221 79.0804 30.4265 78.6899 30.6147 79.7656 31.2199 78.8660 31.3763 78.5096 31.6312 78.4608 30.3739 78.3185 30.4194 78.5524 30.5870 78.4101 30.6325 79.1704 29.6749 78.3039 30.1800 78.0316 30.4986 78.8327 30.0149 79.1049 30.2263 78.8262 30.3345 79.0547 29.9194 78.0899 30.2977 77.8107 30.6843 78.5427 30.1653 78.9494 30.3091 78.6248 30.4023 77.5759 30.1957 77.8518 30.3759 77.3976 30.3987 77.6735 30.5788 78.0977 29.6139 77.6773 30.0873 78.0368 29.9950 77.9475 30.1439</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>3.4875</ruptAspectRatio>
-        <multiMFD kind="arbitraryMFD" size="104">
-          <magnitudes>8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2</magnitudes>
-          <occurRates>6.4863e-06 2.5344e-05 1.0284e-05 1.4219e-05 2.2230e-05 2.1718e-05 3.5244e-05 1.2185e-05 1.4522e-05 1.7184e-05 1.1926e-05 1.3425e-05 3.4734e-06 6.6065e-06 8.1345e-06 8.3776e-06 1.9398e-06 7.8574e-06 1.4841e-05 9.6537e-06 9.2263e-06 9.7775e-06 8.9773e-06 5.6990e-06 4.2368e-06 4.7271e-06 6.0534e-06 4.5267e-06 6.4431e-06 1.6001e-06 6.9221e-06 1.0688e-05 1.3776e-05 1.1498e-05 3.1587e-06 3.5103e-06 3.9816e-06 6.0072e-06 8.9586e-06 1.3983e-05 8.4593e-06 8.1019e-06 5.2909e-06 1.4169e-05 1.1163e-05 9.4164e-06 4.7809e-06 9.2619e-06 6.4421e-06 8.0739e-06 7.9219e-06 1.2192e-05 1.2812e-05 4.7075e-06 6.2310e-06 4.3644e-06 1.2483e-05 8.0391e-06 1.3437e-05 5.9579e-06 2.9921e-06 2.5190e-06 5.6409e-06 1.1232e-05 3.7954e-06 5.3275e-06 6.0446e-06 9.5937e-06 7.1945e-06 2.9145e-06 5.2378e-06 5.2970e-06 4.2806e-06 8.0766e-06 7.1832e-06 1.3554e-05 5.7583e-06 2.3959e-06 5.1382e-06 8.7925e-06 1.7409e-06 3.9476e-06 3.0627e-06 1.7567e-06 3.3134e-06 5.8032e-06 3.7026e-06 5.8923e-06 1.9089e-06 3.7362e-06 4.9456e-06 3.6170e-06 2.2566e-06 2.6687e-06 2.6493e-06 3.6831e-06 1.9227e-06 2.2773e-06 3.7598e-06 1.4842e-06 2.9390e-06 2.7169e-06 1.3193e-06 2.5390e-06</occurRates>
-          <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
+        <multiMFD kind="arbitraryMFD" size="105">
+          <magnitudes>8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2</magnitudes>
+          <occurRates>6.3962e-06 2.4992e-05 1.0141e-05 1.4021e-05 2.1921e-05 2.1417e-05 3.4755e-05 1.2015e-05 1.7708e-05 1.4804e-05 1.6476e-05 1.0156e-05 1.2225e-05 1.0354e-05 1.7849e-05 3.4252e-06 6.5146e-06 7.2806e-06 9.6813e-06 4.6694e-06 7.7480e-06 1.4754e-05 1.1856e-05 9.8446e-06 1.0315e-05 9.2247e-06 6.5279e-06 4.6615e-06 5.9695e-06 4.1066e-06 2.9770e-06 4.7026e-06 6.8275e-06 1.0650e-05 9.8924e-06 1.2290e-05 3.3193e-06 3.6376e-06 4.8620e-06 8.8341e-06 1.3789e-05 1.0276e-05 1.2054e-05 3.5057e-06 1.3973e-05 1.1156e-05 1.0717e-05 5.5774e-06 9.6990e-06 6.6627e-06 7.7935e-06 1.2023e-05 1.2635e-05 5.7962e-06 3.7065e-06 3.5306e-06 1.2313e-05 8.0533e-06 8.9427e-06 6.9629e-06 3.1210e-06 2.6273e-06 5.8046e-06 3.7432e-06 5.2535e-06 5.9615e-06 7.7532e-06 9.5381e-06 7.4542e-06 3.2694e-06 7.3079e-06 6.2994e-06 4.2214e-06 7.9645e-06 7.0903e-06 5.8345e-06 1.3520e-05 6.2200e-06 1.7053e-06 4.2731e-06 8.4089e-06 3.9042e-06 3.2731e-06 5.8450e-06 4.9001e-06 2.2291e-06 3.4162e-06 3.4094e-06 2.1943e-06 3.6367e-06 1.8318e-06 2.6127e-06 3.5119e-06 3.4617e-06 1.7166e-06 2.9041e-06 2.5720e-06 4.3184e-07 1.9160e-06 3.0601e-07 1.3577e-06 7.5820e-07 1.4529e-06 1.0186e-06 2.3563e-06</occurRates>
+          <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
           <nodalPlane probability="0.277777778" strike="274.508" dip="25" rake="90"/>
@@ -1814,16 +1814,16 @@
       </multiPointSource>
       <multiPointSource id="z12:12" name="Western Himalayas-III">
         <multiPointGeometry>
-          <gml:posList>80.1620 30.9850 79.9823 31.2142 80.4815 31.1712 80.3017 31.4004 79.9737 31.5403 80.5940 30.5148 78.9378 31.9513 80.7306 30.9301 79.3519 31.8745 79.1723 31.3671 79.4854 31.6524 78.6701 29.3886 79.0666 29.5014 78.4609 29.4045 78.2611 29.5007 78.7236 29.8100 78.5237 29.9062 77.9778 29.5868 78.2068 29.6387 77.8593 29.9754 78.0883 30.0273</gml:posList>
+          <gml:posList>80.1437 31.0591 80.1074 31.3626 80.5043 31.0911 80.4681 31.3946 79.9919 31.5238 78.9638 31.9776 79.3917 31.8471 79.1802 31.3461 79.4931 31.6154 78.6675 29.3959 79.0673 29.5024 78.4489 29.4120 78.2548 29.5349 78.7897 29.8119 78.5956 29.9348</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>3.4875</ruptAspectRatio>
-        <multiMFD kind="arbitraryMFD" size="21">
-          <magnitudes>8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2</magnitudes>
-          <occurRates>5.4975e-06 5.8238e-06 1.2622e-05 1.3371e-05 1.4748e-05 1.0457e-05 1.0900e-05 6.3430e-06 7.0060e-06 2.2731e-06 2.2834e-06 1.5712e-06 3.1183e-06 6.4260e-07 2.9818e-07 5.5174e-07 2.5601e-07 3.3312e-07 4.4563e-07 6.2001e-07 8.2942e-07</occurRates>
-          <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
+        <multiMFD kind="arbitraryMFD" size="15">
+          <magnitudes>8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2 8.2</magnitudes>
+          <occurRates>1.0758e-05 9.3035e-06 1.0435e-05 9.0241e-06 1.3884e-05 9.9484e-06 7.4945e-06 2.6047e-06 1.8548e-06 1.5270e-06 3.0538e-06 6.8826e-07 2.8036e-07 7.8002e-07 3.1774e-07</occurRates>
+          <lengths>1 1 1 1 1 1 1 1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="290" dip="25" rake="90"/>
@@ -1835,7 +1835,7 @@
       <pointSource id="z13:1" name="Western Nepal Himalayas">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>81.7814 29.3733</gml:pos>
+            <gml:pos>81.7825 29.3727</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -1843,7 +1843,7 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>8.9802e-01</occurRates>
+          <occurRates>8.9832e-01</occurRates>
           <magnitudes>5</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
@@ -1855,7 +1855,7 @@
       </pointSource>
       <multiPointSource id="z13:2" name="Western Nepal Himalayas">
         <multiPointGeometry>
-          <gml:posList>82.7835 28.4951 83.3434 29.3994 81.0414 29.3187 81.6014 30.2230</gml:posList>
+          <gml:posList>82.7809 28.4997 83.3419 29.4101 81.0451 29.3165 81.6062 30.2268</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
@@ -1863,7 +1863,7 @@
         <ruptAspectRatio>1</ruptAspectRatio>
         <multiMFD kind="arbitraryMFD" size="4">
           <magnitudes>5.4 5.4 5.4 5.4</magnitudes>
-          <occurRates>7.0661e-02 3.7383e-02 1.5469e-01 8.1840e-02</occurRates>
+          <occurRates>7.1043e-02 3.7143e-02 1.5531e-01 8.1199e-02</occurRates>
           <lengths>1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
@@ -1875,7 +1875,7 @@
       </multiPointSource>
       <multiPointSource id="z13:3" name="Western Nepal Himalayas">
         <multiPointGeometry>
-          <gml:posList>82.6202 28.9708 81.0764 29.3697 81.5760 30.0586</gml:posList>
+          <gml:posList>82.6137 28.9784 81.0832 29.3616 81.5650 30.0610</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
@@ -1883,7 +1883,7 @@
         <ruptAspectRatio>1.1702</ruptAspectRatio>
         <multiMFD kind="arbitraryMFD" size="3">
           <magnitudes>5.8 5.8 5.8</magnitudes>
-          <occurRates>5.0661e-02 5.1518e-02 3.0037e-02</occurRates>
+          <occurRates>5.0981e-02 5.1249e-02 3.0030e-02</occurRates>
           <lengths>1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
@@ -1895,7 +1895,7 @@
       </multiPointSource>
       <multiPointSource id="z13:4" name="Western Nepal Himalayas">
         <multiPointGeometry>
-          <gml:posList>82.6202 28.9708 81.3426 29.2223 80.6963 29.5801 81.8422 29.9112 81.1959 30.2691</gml:posList>
+          <gml:posList>82.6137 28.9784 81.3528 29.2198 80.6959 29.5652 81.8345 29.9193 81.1776 30.2647</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
@@ -1903,7 +1903,7 @@
         <ruptAspectRatio>1.4038</ruptAspectRatio>
         <multiMFD kind="arbitraryMFD" size="5">
           <magnitudes>6.2 6.2 6.2 6.2 6.2</magnitudes>
-          <occurRates>1.9439e-02 1.1625e-02 8.1427e-03 6.7780e-03 4.7476e-03</occurRates>
+          <occurRates>1.9562e-02 1.1595e-02 8.0697e-03 6.7943e-03 4.7285e-03</occurRates>
           <lengths>1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
@@ -1915,7 +1915,7 @@
       </multiPointSource>
       <multiPointSource id="z13:5" name="Western Nepal Himalayas">
         <multiPointGeometry>
-          <gml:posList>82.0604 28.7548 83.3585 29.2557 81.3426 29.2223 80.6963 29.5801 81.8422 29.9112 81.1959 30.2691</gml:posList>
+          <gml:posList>82.3530 28.5924 83.1042 29.7044 81.3528 29.2198 80.6959 29.5652 81.8345 29.9193 81.1776 30.2647</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
@@ -1923,7 +1923,7 @@
         <ruptAspectRatio>1.684</ruptAspectRatio>
         <multiMFD kind="arbitraryMFD" size="6">
           <magnitudes>6.6 6.6 6.6 6.6 6.6 6.6</magnitudes>
-          <occurRates>4.2424e-03 3.2165e-03 4.4606e-03 3.1244e-03 2.6008e-03 1.8217e-03</occurRates>
+          <occurRates>4.9003e-03 2.6057e-03 4.4491e-03 3.0964e-03 2.6070e-03 1.8144e-03</occurRates>
           <lengths>1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
@@ -1935,7 +1935,7 @@
       </multiPointSource>
       <multiPointSource id="z13:6" name="Western Nepal Himalayas">
         <multiPointGeometry>
-          <gml:posList>82.3396 28.2023 81.3426 29.2223 81.7749 29.3196 80.6963 29.5801 83.6377 28.7032 81.8422 29.9112 83.0730 29.8205 81.1959 30.2691</gml:posList>
+          <gml:posList>83.0794 28.2178 81.3528 29.2198 81.8537 28.8499 80.6959 29.5652 83.8305 29.3298 81.8345 29.9193 82.6049 29.9619 81.1776 30.2647</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
@@ -1943,7 +1943,7 @@
         <ruptAspectRatio>2.0202</ruptAspectRatio>
         <multiMFD kind="arbitraryMFD" size="8">
           <magnitudes>7 7 7 7 7 7 7 7</magnitudes>
-          <occurRates>8.2292e-04 1.7116e-03 8.0492e-04 1.1989e-03 6.2393e-04 9.9793e-04 6.1028e-04 6.9899e-04</occurRates>
+          <occurRates>7.6589e-04 1.7072e-03 1.1144e-03 1.1881e-03 4.0725e-04 1.0003e-03 5.9256e-04 6.9619e-04</occurRates>
           <lengths>1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
@@ -1955,7 +1955,7 @@
       </multiPointSource>
       <multiPointSource id="z13:7" name="Western Nepal Himalayas">
         <multiPointGeometry>
-          <gml:posList>82.3396 28.2023 81.3426 29.2223 81.7749 29.3196 80.6963 29.5801 83.6377 28.7032 81.8422 29.9112 83.0730 29.8205 81.1959 30.2691</gml:posList>
+          <gml:posList>83.0794 28.2178 81.3528 29.2198 81.8537 28.8499 80.6959 29.5652 83.8305 29.3298 81.8345 29.9193 82.6049 29.9619 81.1776 30.2647</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
@@ -1963,7 +1963,7 @@
         <ruptAspectRatio>2.4234</ruptAspectRatio>
         <multiMFD kind="arbitraryMFD" size="8">
           <magnitudes>7.4 7.4 7.4 7.4 7.4 7.4 7.4 7.4</magnitudes>
-          <occurRates>3.1576e-04 6.5675e-04 3.0885e-04 4.6001e-04 2.3941e-04 3.8291e-04 2.3417e-04 2.6821e-04</occurRates>
+          <occurRates>2.9388e-04 6.5505e-04 4.2760e-04 4.5589e-04 1.5626e-04 3.8383e-04 2.2737e-04 2.6713e-04</occurRates>
           <lengths>1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
@@ -1975,7 +1975,7 @@
       </multiPointSource>
       <multiPointSource id="z13:8" name="Western Nepal Himalayas">
         <multiPointGeometry>
-          <gml:posList>82.3396 28.2023 81.3426 29.2223 81.7749 29.3196 80.6963 29.5801 83.6377 28.7032 81.8422 29.9112 83.0730 29.8205 81.1959 30.2691</gml:posList>
+          <gml:posList>83.0794 28.2178 81.3528 29.2198 81.8537 28.8499 80.6959 29.5652 83.8305 29.3298 81.8345 29.9193 82.6049 29.9619 81.1776 30.2647</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
@@ -1983,7 +1983,7 @@
         <ruptAspectRatio>2.9072</ruptAspectRatio>
         <multiMFD kind="arbitraryMFD" size="8">
           <magnitudes>7.8 7.8 7.8 7.8 7.8 7.8 7.8 7.8</magnitudes>
-          <occurRates>1.2116e-04 2.5200e-04 1.1851e-04 1.7651e-04 9.1862e-05 1.4693e-04 8.9852e-05 1.0291e-04</occurRates>
+          <occurRates>1.1276e-04 2.5135e-04 1.6407e-04 1.7493e-04 5.9960e-05 1.4728e-04 8.7243e-05 1.0250e-04</occurRates>
           <lengths>1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
@@ -1995,7 +1995,7 @@
       </multiPointSource>
       <multiPointSource id="z13:9" name="Western Nepal Himalayas">
         <multiPointGeometry>
-          <gml:posList>82.0604 28.7548 83.3585 29.2557 81.3426 29.2223 80.6963 29.5801 81.8422 29.9112 81.1959 30.2691</gml:posList>
+          <gml:posList>82.3530 28.5924 83.1042 29.7044 81.3528 29.2198 80.6959 29.5652 81.8345 29.9193 81.1776 30.2647</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
@@ -2003,7 +2003,7 @@
         <ruptAspectRatio>3.4875</ruptAspectRatio>
         <multiMFD kind="arbitraryMFD" size="6">
           <magnitudes>8.2 8.2 8.2 8.2 8.2 8.2</magnitudes>
-          <occurRates>9.1962e-05 6.9725e-05 9.6694e-05 6.7728e-05 5.6377e-05 3.9489e-05</occurRates>
+          <occurRates>1.0622e-04 5.6483e-05 9.6444e-05 6.7121e-05 5.6512e-05 3.9330e-05</occurRates>
           <lengths>1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
@@ -2115,7 +2115,7 @@
       </multiPointSource>
       <multiPointSource id="z16:1" name="Delhi-Hardwar ridge">
         <multiPointGeometry>
-          <gml:posList>76.7104 28.6990 78.0991 28.0644 78.6047 28.8789 77.0277 28.5775 77.5333 29.3920</gml:posList>
+          <gml:posList>76.6973 28.6900 77.9613 28.0894 78.5530 28.8319 76.9584 28.7058 77.5501 29.4484</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
@@ -2123,7 +2123,7 @@
         <ruptAspectRatio>1</ruptAspectRatio>
         <multiMFD kind="arbitraryMFD" size="5">
           <magnitudes>5 5 5 5 5</magnitudes>
-          <occurRates>4.4546e-02 4.9366e-03 9.2962e-03 4.9997e-03 9.4151e-03</occurRates>
+          <occurRates>4.4150e-02 5.4431e-03 8.5149e-03 5.8276e-03 9.1164e-03</occurRates>
           <lengths>1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
@@ -2135,7 +2135,7 @@
       </multiPointSource>
       <multiPointSource id="z16:2" name="Delhi-Hardwar ridge">
         <multiPointGeometry>
-          <gml:posList>76.7104 28.6990 78.3950 28.6509 77.2435 28.7390 77.8467 28.7046 77.3093 29.6302 77.9125 29.5958</gml:posList>
+          <gml:posList>76.6973 28.6900 78.3131 28.6256 77.2009 28.7588 77.8075 28.7146 77.2843 29.6409 77.8909 29.5967</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
@@ -2143,7 +2143,7 @@
         <ruptAspectRatio>1</ruptAspectRatio>
         <multiMFD kind="arbitraryMFD" size="6">
           <magnitudes>5.4 5.4 5.4 5.4 5.4 5.4</magnitudes>
-          <occurRates>1.7572e-02 5.3025e-03 2.7776e-03 1.1621e-03 1.4509e-03 6.0706e-04</occurRates>
+          <occurRates>1.7415e-02 5.0468e-03 3.0113e-03 1.1691e-03 1.5656e-03 6.0781e-04</occurRates>
           <lengths>1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
@@ -2155,7 +2155,7 @@
       </multiPointSource>
       <multiPointSource id="z16:3" name="Delhi-Hardwar ridge">
         <multiPointGeometry>
-          <gml:posList>76.5930 28.1433 76.7635 28.9502 77.7535 27.8817 78.5623 28.8516 77.2435 28.7390 77.8467 28.7046 77.3093 29.6302 77.9125 29.5958</gml:posList>
+          <gml:posList>76.5895 28.1123 76.7417 28.9276 77.7061 27.9379 78.5139 28.8531 77.2009 28.7588 77.8075 28.7146 77.2843 29.6409 77.8909 29.5967</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
@@ -2163,7 +2163,7 @@
         <ruptAspectRatio>1.1702</ruptAspectRatio>
         <multiMFD kind="arbitraryMFD" size="8">
           <magnitudes>5.8 5.8 5.8 5.8 5.8 5.8 5.8 5.8</magnitudes>
-          <occurRates>2.1579e-03 4.7734e-03 4.3283e-04 1.6588e-03 1.0957e-03 4.5841e-04 5.7233e-04 2.3946e-04</occurRates>
+          <occurRates>2.0022e-03 4.8674e-03 4.9487e-04 1.4959e-03 1.1878e-03 4.6116e-04 6.1756e-04 2.3976e-04</occurRates>
           <lengths>1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
@@ -2175,7 +2175,7 @@
       </multiPointSource>
       <multiPointSource id="z16:4" name="Delhi-Hardwar ridge">
         <multiPointGeometry>
-          <gml:posList>76.5930 28.1433 76.7635 28.9502 77.7535 27.8817 78.5623 28.8516 77.2435 28.7390 77.8467 28.7046 77.3093 29.6302 77.9125 29.5958</gml:posList>
+          <gml:posList>76.5895 28.1123 76.7417 28.9276 77.7061 27.9379 78.5139 28.8531 77.2009 28.7588 77.8075 28.7146 77.2843 29.6409 77.8909 29.5967</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
@@ -2183,7 +2183,7 @@
         <ruptAspectRatio>1.4038</ruptAspectRatio>
         <multiMFD kind="arbitraryMFD" size="8">
           <magnitudes>6.2 6.2 6.2 6.2 6.2 6.2 6.2 6.2</magnitudes>
-          <occurRates>8.5119e-04 1.8829e-03 1.7073e-04 6.5432e-04 4.3219e-04 1.8082e-04 2.2576e-04 9.4457e-05</occurRates>
+          <occurRates>7.8979e-04 1.9200e-03 1.9520e-04 5.9006e-04 4.6855e-04 1.8191e-04 2.4360e-04 9.4574e-05</occurRates>
           <lengths>1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
@@ -2195,7 +2195,7 @@
       </multiPointSource>
       <multiPointSource id="z16:5" name="Delhi-Hardwar ridge">
         <multiPointGeometry>
-          <gml:posList>76.5930 28.1433 76.7635 28.9502 77.7535 27.8817 78.5623 28.8516 77.2435 28.7390 77.8467 28.7046 77.3093 29.6302 77.9125 29.5958</gml:posList>
+          <gml:posList>76.5895 28.1123 76.7417 28.9276 77.7061 27.9379 78.5139 28.8531 77.2009 28.7588 77.8075 28.7146 77.2843 29.6409 77.8909 29.5967</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
@@ -2203,7 +2203,7 @@
         <ruptAspectRatio>1.684</ruptAspectRatio>
         <multiMFD kind="arbitraryMFD" size="8">
           <magnitudes>6.6 6.6 6.6 6.6 6.6 6.6 6.6 6.6</magnitudes>
-          <occurRates>2.7849e-04 6.1605e-04 5.5860e-05 2.1408e-04 1.4140e-04 5.9162e-05 7.3865e-05 3.0904e-05</occurRates>
+          <occurRates>2.5840e-04 6.2817e-04 6.3867e-05 1.9306e-04 1.5330e-04 5.9516e-05 7.9702e-05 3.0943e-05</occurRates>
           <lengths>1 1 1 1 1 1 1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
@@ -2298,7 +2298,7 @@
       <pointSource id="z3:1" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>71.0576 36.1296</gml:pos>
+            <gml:pos>71.0618 36.1318</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -2306,20 +2306,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.1702</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>4.6838e-02</occurRates>
+          <occurRates>4.6825e-02</occurRates>
           <magnitudes>5.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="66.345"/>
+          <hypoDepth probability="1" depth="66.436"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:2" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>71.6050 36.3806</gml:pos>
+            <gml:pos>71.6067 36.3817</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -2327,20 +2327,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.1702</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>4.6218e-02</occurRates>
+          <occurRates>4.7773e-02</occurRates>
           <magnitudes>5.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="66.367"/>
+          <hypoDepth probability="1" depth="66.456"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:3" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.9748 36.2435</gml:pos>
+            <gml:pos>70.9791 36.2458</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -2348,20 +2348,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.1702</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>6.2913e-02</occurRates>
+          <occurRates>6.3742e-02</occurRates>
           <magnitudes>5.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="106.685"/>
+          <hypoDepth probability="1" depth="106.781"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:4" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>71.5222 36.4944</gml:pos>
+            <gml:pos>71.5240 36.4956</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -2369,20 +2369,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.1702</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>6.2080e-02</occurRates>
+          <occurRates>6.5033e-02</occurRates>
           <magnitudes>5.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="106.706"/>
+          <hypoDepth probability="1" depth="106.801"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:5" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.9740 36.3352</gml:pos>
+            <gml:pos>70.9762 36.3362</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -2390,20 +2390,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.1702</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>6.5797e-02</occurRates>
+          <occurRates>6.6502e-02</occurRates>
           <magnitudes>5.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="131.151"/>
+          <hypoDepth probability="1" depth="131.164"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:6" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>71.5139 36.5848</gml:pos>
+            <gml:pos>71.5127 36.5844</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -2411,20 +2411,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.1702</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>4.7493e-02</occurRates>
+          <occurRates>5.0147e-02</occurRates>
           <magnitudes>5.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="131.74"/>
+          <hypoDepth probability="1" depth="131.754"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:7" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.8921 36.4018</gml:pos>
+            <gml:pos>70.8943 36.4026</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -2432,20 +2432,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.1702</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>6.8273e-02</occurRates>
+          <occurRates>6.8381e-02</occurRates>
           <magnitudes>5.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="158.826"/>
+          <hypoDepth probability="1" depth="158.778"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:8" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>71.4320 36.6515</gml:pos>
+            <gml:pos>71.4308 36.6507</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -2453,20 +2453,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.1702</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>4.9280e-02</occurRates>
+          <occurRates>5.1564e-02</occurRates>
           <magnitudes>5.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="159.415"/>
+          <hypoDepth probability="1" depth="159.368"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:9" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.9777 36.5135</gml:pos>
+            <gml:pos>71.0137 36.5262</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -2474,20 +2474,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.1702</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>7.0971e-02</occurRates>
+          <occurRates>6.9911e-02</occurRates>
           <magnitudes>5.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="178.089"/>
+          <hypoDepth probability="1" depth="177.089"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:10" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>71.5406 36.7820</gml:pos>
+            <gml:pos>71.5710 36.7962</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -2495,20 +2495,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.1702</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>5.4828e-02</occurRates>
+          <occurRates>5.1262e-02</occurRates>
           <magnitudes>5.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="180.875"/>
+          <hypoDepth probability="1" depth="180.947"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:11" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.7905 36.5404</gml:pos>
+            <gml:pos>70.7884 36.5301</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -2516,20 +2516,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.1702</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>7.1100e-02</occurRates>
+          <occurRates>7.0334e-02</occurRates>
           <magnitudes>5.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="208.024"/>
+          <hypoDepth probability="1" depth="205.539"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:12" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>71.3534 36.8089</gml:pos>
+            <gml:pos>71.3458 36.8000</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -2537,20 +2537,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.1702</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>5.4928e-02</occurRates>
+          <occurRates>5.1572e-02</occurRates>
           <magnitudes>5.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="210.81"/>
+          <hypoDepth probability="1" depth="209.397"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:13" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>71.3788 36.9109</gml:pos>
+            <gml:pos>71.3738 36.9003</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -2558,20 +2558,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.1702</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>6.2389e-02</occurRates>
+          <occurRates>6.7755e-02</occurRates>
           <magnitudes>5.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="234.841"/>
+          <hypoDepth probability="1" depth="232.621"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:14" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.7842 36.6444</gml:pos>
+            <gml:pos>70.8001 36.6424</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -2579,20 +2579,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.1702</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>5.1417e-02</occurRates>
+          <occurRates>5.3129e-02</occurRates>
           <magnitudes>5.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="236.425"/>
+          <hypoDepth probability="1" depth="233.948"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:15" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>71.3923 37.0895</gml:pos>
+            <gml:pos>71.3733 37.0782</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -2600,20 +2600,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.1702</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>4.2513e-02</occurRates>
+          <occurRates>4.5496e-02</occurRates>
           <magnitudes>5.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="280.629"/>
+          <hypoDepth probability="1" depth="279.944"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:16" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.7977 36.8229</gml:pos>
+            <gml:pos>70.7996 36.8202</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -2621,20 +2621,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.1702</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>3.5036e-02</occurRates>
+          <occurRates>3.5675e-02</occurRates>
           <magnitudes>5.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="282.212"/>
+          <hypoDepth probability="1" depth="281.271"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:17" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>71.0576 36.1296</gml:pos>
+            <gml:pos>71.0618 36.1318</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -2642,20 +2642,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.4038</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>1.7807e-02</occurRates>
+          <occurRates>1.7802e-02</occurRates>
           <magnitudes>6.2</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="66.345"/>
+          <hypoDepth probability="1" depth="66.436"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:18" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>71.6050 36.3806</gml:pos>
+            <gml:pos>71.6067 36.3817</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -2663,20 +2663,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.4038</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>1.7572e-02</occurRates>
+          <occurRates>1.8163e-02</occurRates>
           <magnitudes>6.2</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="66.367"/>
+          <hypoDepth probability="1" depth="66.456"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:19" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.9748 36.2435</gml:pos>
+            <gml:pos>70.9791 36.2458</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -2684,20 +2684,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.4038</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>2.3919e-02</occurRates>
+          <occurRates>2.4234e-02</occurRates>
           <magnitudes>6.2</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="106.685"/>
+          <hypoDepth probability="1" depth="106.781"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:20" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>71.5222 36.4944</gml:pos>
+            <gml:pos>71.5240 36.4956</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -2705,20 +2705,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.4038</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>2.3602e-02</occurRates>
+          <occurRates>2.4725e-02</occurRates>
           <magnitudes>6.2</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="106.706"/>
+          <hypoDepth probability="1" depth="106.801"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:21" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.9740 36.3352</gml:pos>
+            <gml:pos>70.9762 36.3362</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -2726,20 +2726,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.4038</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>2.5015e-02</occurRates>
+          <occurRates>2.5283e-02</occurRates>
           <magnitudes>6.2</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="131.151"/>
+          <hypoDepth probability="1" depth="131.164"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:22" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>71.5139 36.5848</gml:pos>
+            <gml:pos>71.5127 36.5844</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -2747,20 +2747,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.4038</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>1.8056e-02</occurRates>
+          <occurRates>1.9065e-02</occurRates>
           <magnitudes>6.2</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="131.74"/>
+          <hypoDepth probability="1" depth="131.754"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:23" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.8921 36.4018</gml:pos>
+            <gml:pos>70.8943 36.4026</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -2768,20 +2768,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.4038</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>2.5957e-02</occurRates>
+          <occurRates>2.5998e-02</occurRates>
           <magnitudes>6.2</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="158.826"/>
+          <hypoDepth probability="1" depth="158.778"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:24" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>71.4320 36.6515</gml:pos>
+            <gml:pos>71.4308 36.6507</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -2789,20 +2789,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.4038</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>1.8736e-02</occurRates>
+          <occurRates>1.9604e-02</occurRates>
           <magnitudes>6.2</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="159.415"/>
+          <hypoDepth probability="1" depth="159.368"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:25" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.9777 36.5135</gml:pos>
+            <gml:pos>71.0137 36.5262</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -2810,20 +2810,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.4038</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>2.6983e-02</occurRates>
+          <occurRates>2.6580e-02</occurRates>
           <magnitudes>6.2</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="178.089"/>
+          <hypoDepth probability="1" depth="177.089"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:26" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>71.5406 36.7820</gml:pos>
+            <gml:pos>71.5710 36.7962</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -2831,20 +2831,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.4038</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>2.0845e-02</occurRates>
+          <occurRates>1.9489e-02</occurRates>
           <magnitudes>6.2</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="180.875"/>
+          <hypoDepth probability="1" depth="180.947"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:27" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.7905 36.5404</gml:pos>
+            <gml:pos>70.7884 36.5301</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -2852,20 +2852,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.4038</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>2.7032e-02</occurRates>
+          <occurRates>2.6740e-02</occurRates>
           <magnitudes>6.2</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="208.024"/>
+          <hypoDepth probability="1" depth="205.539"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:28" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>71.3534 36.8089</gml:pos>
+            <gml:pos>71.3458 36.8000</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -2873,20 +2873,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.4038</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>2.0883e-02</occurRates>
+          <occurRates>1.9607e-02</occurRates>
           <magnitudes>6.2</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="210.81"/>
+          <hypoDepth probability="1" depth="209.397"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:29" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>71.3788 36.9109</gml:pos>
+            <gml:pos>71.3738 36.9003</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -2894,20 +2894,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.4038</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>2.3720e-02</occurRates>
+          <occurRates>2.5760e-02</occurRates>
           <magnitudes>6.2</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="234.841"/>
+          <hypoDepth probability="1" depth="232.621"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:30" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.7842 36.6444</gml:pos>
+            <gml:pos>70.8001 36.6424</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -2915,20 +2915,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.4038</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>1.9548e-02</occurRates>
+          <occurRates>2.0199e-02</occurRates>
           <magnitudes>6.2</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="236.425"/>
+          <hypoDepth probability="1" depth="233.948"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:31" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>71.3923 37.0895</gml:pos>
+            <gml:pos>71.3733 37.0782</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -2936,20 +2936,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.4038</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>1.6163e-02</occurRates>
+          <occurRates>1.7297e-02</occurRates>
           <magnitudes>6.2</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="280.629"/>
+          <hypoDepth probability="1" depth="279.944"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:32" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.7977 36.8229</gml:pos>
+            <gml:pos>70.7996 36.8202</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -2957,20 +2957,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.4038</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>1.3321e-02</occurRates>
+          <occurRates>1.3563e-02</occurRates>
           <magnitudes>6.2</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="282.212"/>
+          <hypoDepth probability="1" depth="281.271"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:33" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>71.1555 36.1410</gml:pos>
+            <gml:pos>71.1620 36.1440</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -2978,20 +2978,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.684</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>3.5595e-03</occurRates>
+          <occurRates>3.5635e-03</occurRates>
           <magnitudes>6.6</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="57.449"/>
+          <hypoDepth probability="1" depth="57.461"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:34" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>71.6608 36.3843</gml:pos>
+            <gml:pos>71.6641 36.3857</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -2999,20 +2999,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.684</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>3.4332e-03</occurRates>
+          <occurRates>3.5035e-03</occurRates>
           <magnitudes>6.6</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="60.557"/>
+          <hypoDepth probability="1" depth="60.545"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:35" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.9826 36.1512</gml:pos>
+            <gml:pos>70.9890 36.1544</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -3020,20 +3020,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.684</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>4.3528e-03</occurRates>
+          <occurRates>4.3818e-03</occurRates>
           <magnitudes>6.6</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="81.238"/>
+          <hypoDepth probability="1" depth="81.289"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:36" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>71.4878 36.3945</gml:pos>
+            <gml:pos>71.4910 36.3961</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -3041,20 +3041,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.684</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>4.1983e-03</occurRates>
+          <occurRates>4.3080e-03</occurRates>
           <magnitudes>6.6</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="84.346"/>
+          <hypoDepth probability="1" depth="84.374"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:37" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.9827 36.2110</gml:pos>
+            <gml:pos>70.9834 36.2118</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -3062,20 +3062,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.684</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>3.3106e-03</occurRates>
+          <occurRates>3.3771e-03</occurRates>
           <magnitudes>6.6</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="97.112"/>
+          <hypoDepth probability="1" depth="97.237"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:38" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>71.5493 36.4721</gml:pos>
+            <gml:pos>71.5486 36.4715</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -3083,20 +3083,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.684</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>3.6489e-03</occurRates>
+          <occurRates>3.8608e-03</occurRates>
           <magnitudes>6.6</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="97.474"/>
+          <hypoDepth probability="1" depth="97.388"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:39" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.9411 36.2529</gml:pos>
+            <gml:pos>70.9468 36.2562</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -3104,20 +3104,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.684</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>4.2882e-03</occurRates>
+          <occurRates>4.3357e-03</occurRates>
           <magnitudes>6.6</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="113.286"/>
+          <hypoDepth probability="1" depth="113.494"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:40" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>71.5078 36.5139</gml:pos>
+            <gml:pos>71.5120 36.5159</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -3125,20 +3125,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.684</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>4.7264e-03</occurRates>
+          <occurRates>4.9567e-03</occurRates>
           <magnitudes>6.6</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="113.647"/>
+          <hypoDepth probability="1" depth="113.646"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:41" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.9740 36.3352</gml:pos>
+            <gml:pos>70.9762 36.3362</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -3146,20 +3146,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.684</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>9.5105e-03</occurRates>
+          <occurRates>9.6124e-03</occurRates>
           <magnitudes>6.6</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="131.151"/>
+          <hypoDepth probability="1" depth="131.164"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:42" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>71.5139 36.5848</gml:pos>
+            <gml:pos>71.5127 36.5844</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -3167,20 +3167,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.684</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>6.8648e-03</occurRates>
+          <occurRates>7.2485e-03</occurRates>
           <magnitudes>6.6</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="131.74"/>
+          <hypoDepth probability="1" depth="131.754"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:43" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.8921 36.4018</gml:pos>
+            <gml:pos>70.8943 36.4026</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -3188,20 +3188,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.684</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>9.8684e-03</occurRates>
+          <occurRates>9.8841e-03</occurRates>
           <magnitudes>6.6</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="158.826"/>
+          <hypoDepth probability="1" depth="158.778"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:44" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>71.4320 36.6515</gml:pos>
+            <gml:pos>71.4308 36.6507</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -3209,20 +3209,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.684</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>7.1231e-03</occurRates>
+          <occurRates>7.4533e-03</occurRates>
           <magnitudes>6.6</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="159.415"/>
+          <hypoDepth probability="1" depth="159.368"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:45" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.9777 36.5135</gml:pos>
+            <gml:pos>71.0137 36.5262</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -3230,20 +3230,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.684</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>1.0258e-02</occurRates>
+          <occurRates>1.0105e-02</occurRates>
           <magnitudes>6.6</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="178.089"/>
+          <hypoDepth probability="1" depth="177.089"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:46" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>71.5406 36.7820</gml:pos>
+            <gml:pos>71.5710 36.7962</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -3251,20 +3251,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.684</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>7.9251e-03</occurRates>
+          <occurRates>7.4096e-03</occurRates>
           <magnitudes>6.6</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="180.875"/>
+          <hypoDepth probability="1" depth="180.947"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:47" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.7905 36.5404</gml:pos>
+            <gml:pos>70.7884 36.5301</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -3272,20 +3272,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.684</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>1.0277e-02</occurRates>
+          <occurRates>1.0166e-02</occurRates>
           <magnitudes>6.6</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="208.024"/>
+          <hypoDepth probability="1" depth="205.539"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:48" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>71.3534 36.8089</gml:pos>
+            <gml:pos>71.3458 36.8000</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -3293,20 +3293,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.684</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>7.9395e-03</occurRates>
+          <occurRates>7.4544e-03</occurRates>
           <magnitudes>6.6</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="210.81"/>
+          <hypoDepth probability="1" depth="209.397"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:49" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>71.3788 36.9109</gml:pos>
+            <gml:pos>71.2252 36.7898</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -3314,20 +3314,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.684</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>9.0180e-03</occurRates>
+          <occurRates>4.3802e-03</occurRates>
           <magnitudes>6.6</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="234.841"/>
+          <hypoDepth probability="1" depth="221.36"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:50" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.7842 36.6444</gml:pos>
+            <gml:pos>70.8050 36.6412</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -3335,20 +3335,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.684</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>7.4321e-03</occurRates>
+          <occurRates>5.4253e-03</occurRates>
           <magnitudes>6.6</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="236.425"/>
+          <hypoDepth probability="1" depth="233.031"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:51" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>71.3923 37.0895</gml:pos>
+            <gml:pos>71.6215 37.0351</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -3356,20 +3356,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.684</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>6.1450e-03</occurRates>
+          <occurRates>2.8940e-03</occurRates>
           <magnitudes>6.6</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="280.629"/>
+          <hypoDepth probability="1" depth="238.286"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:52" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.7977 36.8229</gml:pos>
+            <gml:pos>71.2013 36.8865</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -3377,104 +3377,104 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.684</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>5.0643e-03</occurRates>
+          <occurRates>3.5845e-03</occurRates>
           <magnitudes>6.6</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="282.212"/>
+          <hypoDepth probability="1" depth="249.957"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:53" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>71.1555 36.1410</gml:pos>
+            <gml:pos>71.2324 36.9340</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </pointGeometry>
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
-        <ruptAspectRatio>2.0202</ruptAspectRatio>
+        <ruptAspectRatio>1.684</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>1.3533e-03</occurRates>
-          <magnitudes>7</magnitudes>
+          <occurRates>3.8085e-03</occurRates>
+          <magnitudes>6.6</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="57.449"/>
+          <hypoDepth probability="1" depth="258.797"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:54" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>71.6608 36.3843</gml:pos>
+            <gml:pos>70.6923 36.7051</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </pointGeometry>
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
-        <ruptAspectRatio>2.0202</ruptAspectRatio>
+        <ruptAspectRatio>1.684</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>1.3053e-03</occurRates>
-          <magnitudes>7</magnitudes>
+          <occurRates>2.8199e-03</occurRates>
+          <magnitudes>6.6</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="60.557"/>
+          <hypoDepth probability="1" depth="263.758"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:55" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.9826 36.1512</gml:pos>
+            <gml:pos>71.4015 37.1164</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </pointGeometry>
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
-        <ruptAspectRatio>2.0202</ruptAspectRatio>
+        <ruptAspectRatio>1.684</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>1.6549e-03</occurRates>
-          <magnitudes>7</magnitudes>
+          <occurRates>3.6161e-03</occurRates>
+          <magnitudes>6.6</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="81.238"/>
+          <hypoDepth probability="1" depth="286.653"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:56" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>71.4878 36.3945</gml:pos>
+            <gml:pos>70.8614 36.8875</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </pointGeometry>
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
-        <ruptAspectRatio>2.0202</ruptAspectRatio>
+        <ruptAspectRatio>1.684</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>1.5961e-03</occurRates>
-          <magnitudes>7</magnitudes>
+          <occurRates>2.6774e-03</occurRates>
+          <magnitudes>6.6</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="84.346"/>
+          <hypoDepth probability="1" depth="291.615"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:57" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.9827 36.2110</gml:pos>
+            <gml:pos>71.1620 36.1440</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -3482,20 +3482,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.0202</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>1.2586e-03</occurRates>
+          <occurRates>1.3548e-03</occurRates>
           <magnitudes>7</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="97.112"/>
+          <hypoDepth probability="1" depth="57.461"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:58" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>71.5493 36.4721</gml:pos>
+            <gml:pos>71.6641 36.3857</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -3503,20 +3503,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.0202</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>1.3873e-03</occurRates>
+          <occurRates>1.3320e-03</occurRates>
           <magnitudes>7</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="97.474"/>
+          <hypoDepth probability="1" depth="60.545"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:59" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.9411 36.2529</gml:pos>
+            <gml:pos>70.9890 36.1544</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -3524,20 +3524,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.0202</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>1.6303e-03</occurRates>
+          <occurRates>1.6659e-03</occurRates>
           <magnitudes>7</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="113.286"/>
+          <hypoDepth probability="1" depth="81.289"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:60" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>71.5078 36.5139</gml:pos>
+            <gml:pos>71.4910 36.3961</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -3545,20 +3545,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.0202</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>1.7969e-03</occurRates>
+          <occurRates>1.6379e-03</occurRates>
           <magnitudes>7</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="113.647"/>
+          <hypoDepth probability="1" depth="84.374"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:61" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.9740 36.3352</gml:pos>
+            <gml:pos>70.9834 36.2118</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -3566,20 +3566,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.0202</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>3.6158e-03</occurRates>
+          <occurRates>1.2839e-03</occurRates>
           <magnitudes>7</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="131.151"/>
+          <hypoDepth probability="1" depth="97.237"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:62" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>71.5139 36.5848</gml:pos>
+            <gml:pos>71.5486 36.4715</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -3587,20 +3587,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.0202</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>2.6099e-03</occurRates>
+          <occurRates>1.4678e-03</occurRates>
           <magnitudes>7</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="131.74"/>
+          <hypoDepth probability="1" depth="97.388"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:63" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.8921 36.4018</gml:pos>
+            <gml:pos>70.9468 36.2562</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -3608,20 +3608,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.0202</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>3.7519e-03</occurRates>
+          <occurRates>1.6484e-03</occurRates>
           <magnitudes>7</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="158.826"/>
+          <hypoDepth probability="1" depth="113.494"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:64" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>71.4320 36.6515</gml:pos>
+            <gml:pos>71.5120 36.5159</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -3629,20 +3629,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.0202</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>2.7081e-03</occurRates>
+          <occurRates>1.8845e-03</occurRates>
           <magnitudes>7</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="159.415"/>
+          <hypoDepth probability="1" depth="113.646"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:65" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.9777 36.5135</gml:pos>
+            <gml:pos>70.9762 36.3362</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -3650,20 +3650,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.0202</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>3.9002e-03</occurRates>
+          <occurRates>3.6545e-03</occurRates>
           <magnitudes>7</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="178.089"/>
+          <hypoDepth probability="1" depth="131.164"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:66" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>71.5406 36.7820</gml:pos>
+            <gml:pos>71.5127 36.5844</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -3671,20 +3671,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.0202</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>3.0130e-03</occurRates>
+          <occurRates>2.7558e-03</occurRates>
           <magnitudes>7</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="180.875"/>
+          <hypoDepth probability="1" depth="131.754"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:67" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.7905 36.5404</gml:pos>
+            <gml:pos>70.8943 36.4026</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -3692,20 +3692,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.0202</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>3.9073e-03</occurRates>
+          <occurRates>3.7578e-03</occurRates>
           <magnitudes>7</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="208.024"/>
+          <hypoDepth probability="1" depth="158.778"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:68" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>71.3534 36.8089</gml:pos>
+            <gml:pos>71.4308 36.6507</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -3713,20 +3713,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.0202</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>3.0185e-03</occurRates>
+          <occurRates>2.8337e-03</occurRates>
           <magnitudes>7</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="210.81"/>
+          <hypoDepth probability="1" depth="159.368"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:69" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.8829 36.6479</gml:pos>
+            <gml:pos>71.0137 36.5262</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -3734,20 +3734,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.0202</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>1.5008e-03</occurRates>
+          <occurRates>3.8419e-03</occurRates>
           <magnitudes>7</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="225.351"/>
+          <hypoDepth probability="1" depth="177.089"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:70" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>71.4966 36.9471</gml:pos>
+            <gml:pos>71.5710 36.7962</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -3755,20 +3755,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.0202</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>1.5583e-03</occurRates>
+          <occurRates>2.8171e-03</occurRates>
           <magnitudes>7</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="230.1"/>
+          <hypoDepth probability="1" depth="180.947"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:71" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.7149 36.6445</gml:pos>
+            <gml:pos>70.7884 36.5301</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -3776,20 +3776,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.0202</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>1.4180e-03</occurRates>
+          <occurRates>3.8652e-03</occurRates>
           <magnitudes>7</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="244.878"/>
+          <hypoDepth probability="1" depth="205.539"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:72" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>71.3287 36.9436</gml:pos>
+            <gml:pos>71.3458 36.8000</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -3797,20 +3797,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.0202</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>1.4722e-03</occurRates>
+          <occurRates>2.8341e-03</occurRates>
           <magnitudes>7</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="249.626"/>
+          <hypoDepth probability="1" depth="209.397"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:73" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>71.3353 36.9965</gml:pos>
+            <gml:pos>71.2252 36.7898</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -3818,20 +3818,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.0202</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>1.4407e-03</occurRates>
+          <occurRates>1.6653e-03</occurRates>
           <magnitudes>7</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="262.884"/>
+          <hypoDepth probability="1" depth="221.36"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:74" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.7964 36.7543</gml:pos>
+            <gml:pos>70.8050 36.6412</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -3839,20 +3839,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.0202</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>9.7651e-04</occurRates>
+          <occurRates>2.0626e-03</occurRates>
           <magnitudes>7</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="264.15"/>
+          <hypoDepth probability="1" depth="233.031"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:75" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>71.3359 37.0982</gml:pos>
+            <gml:pos>71.6215 37.0351</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -3860,20 +3860,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.0202</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>1.2810e-03</occurRates>
+          <occurRates>1.1003e-03</occurRates>
           <magnitudes>7</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="289.821"/>
+          <hypoDepth probability="1" depth="238.286"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:76" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.7970 36.8560</gml:pos>
+            <gml:pos>71.2013 36.8865</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -3881,104 +3881,104 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.0202</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>8.6829e-04</occurRates>
+          <occurRates>1.3628e-03</occurRates>
           <magnitudes>7</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="291.087"/>
+          <hypoDepth probability="1" depth="249.957"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:77" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>71.1555 36.1410</gml:pos>
+            <gml:pos>71.2324 36.9340</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </pointGeometry>
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
-        <ruptAspectRatio>2.4234</ruptAspectRatio>
+        <ruptAspectRatio>2.0202</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>5.1451e-04</occurRates>
-          <magnitudes>7.4</magnitudes>
+          <occurRates>1.4480e-03</occurRates>
+          <magnitudes>7</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="57.449"/>
+          <hypoDepth probability="1" depth="258.797"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:78" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>71.6608 36.3843</gml:pos>
+            <gml:pos>70.6923 36.7051</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </pointGeometry>
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
-        <ruptAspectRatio>2.4234</ruptAspectRatio>
+        <ruptAspectRatio>2.0202</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>4.9624e-04</occurRates>
-          <magnitudes>7.4</magnitudes>
+          <occurRates>1.0721e-03</occurRates>
+          <magnitudes>7</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="60.557"/>
+          <hypoDepth probability="1" depth="263.758"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:79" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.9826 36.1512</gml:pos>
+            <gml:pos>71.4015 37.1164</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </pointGeometry>
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
-        <ruptAspectRatio>2.4234</ruptAspectRatio>
+        <ruptAspectRatio>2.0202</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>6.2917e-04</occurRates>
-          <magnitudes>7.4</magnitudes>
+          <occurRates>1.3748e-03</occurRates>
+          <magnitudes>7</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="81.238"/>
+          <hypoDepth probability="1" depth="286.653"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:80" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>71.4878 36.3945</gml:pos>
+            <gml:pos>70.8614 36.8875</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </pointGeometry>
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
-        <ruptAspectRatio>2.4234</ruptAspectRatio>
+        <ruptAspectRatio>2.0202</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>6.0684e-04</occurRates>
-          <magnitudes>7.4</magnitudes>
+          <occurRates>1.0179e-03</occurRates>
+          <magnitudes>7</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="84.346"/>
+          <hypoDepth probability="1" depth="291.615"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:81" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.9827 36.2110</gml:pos>
+            <gml:pos>71.1620 36.1440</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -3986,20 +3986,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.4234</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>4.7852e-04</occurRates>
+          <occurRates>5.1509e-04</occurRates>
           <magnitudes>7.4</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="97.112"/>
+          <hypoDepth probability="1" depth="57.461"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:82" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>71.5493 36.4721</gml:pos>
+            <gml:pos>71.6641 36.3857</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -4007,20 +4007,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.4234</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>5.2743e-04</occurRates>
+          <occurRates>5.0641e-04</occurRates>
           <magnitudes>7.4</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="97.474"/>
+          <hypoDepth probability="1" depth="60.545"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:83" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.9411 36.2529</gml:pos>
+            <gml:pos>70.9890 36.1544</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -4028,20 +4028,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.4234</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>6.1983e-04</occurRates>
+          <occurRates>6.3336e-04</occurRates>
           <magnitudes>7.4</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="113.286"/>
+          <hypoDepth probability="1" depth="81.289"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:84" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>71.5078 36.5139</gml:pos>
+            <gml:pos>71.4910 36.3961</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -4049,20 +4049,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.4234</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>6.8317e-04</occurRates>
+          <occurRates>6.2270e-04</occurRates>
           <magnitudes>7.4</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="113.647"/>
+          <hypoDepth probability="1" depth="84.374"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:85" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.9740 36.3352</gml:pos>
+            <gml:pos>70.9834 36.2118</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -4070,20 +4070,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.4234</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>1.3747e-03</occurRates>
+          <occurRates>4.8814e-04</occurRates>
           <magnitudes>7.4</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="131.151"/>
+          <hypoDepth probability="1" depth="97.237"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:86" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>71.5139 36.5848</gml:pos>
+            <gml:pos>71.5486 36.4715</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -4091,20 +4091,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.4234</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>9.9226e-04</occurRates>
+          <occurRates>5.5805e-04</occurRates>
           <magnitudes>7.4</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="131.74"/>
+          <hypoDepth probability="1" depth="97.388"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:87" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.8921 36.4018</gml:pos>
+            <gml:pos>70.9468 36.2562</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -4112,20 +4112,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.4234</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>1.4264e-03</occurRates>
+          <occurRates>6.2670e-04</occurRates>
           <magnitudes>7.4</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="158.826"/>
+          <hypoDepth probability="1" depth="113.494"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:88" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>71.4320 36.6515</gml:pos>
+            <gml:pos>71.5120 36.5159</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -4133,20 +4133,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.4234</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>1.0296e-03</occurRates>
+          <occurRates>7.1645e-04</occurRates>
           <magnitudes>7.4</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="159.415"/>
+          <hypoDepth probability="1" depth="113.646"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:89" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.9777 36.5135</gml:pos>
+            <gml:pos>70.9762 36.3362</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -4154,20 +4154,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.4234</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>1.4828e-03</occurRates>
+          <occurRates>1.3894e-03</occurRates>
           <magnitudes>7.4</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="178.089"/>
+          <hypoDepth probability="1" depth="131.164"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:90" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>71.5406 36.7820</gml:pos>
+            <gml:pos>71.5127 36.5844</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -4175,20 +4175,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.4234</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>1.1455e-03</occurRates>
+          <occurRates>1.0477e-03</occurRates>
           <magnitudes>7.4</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="180.875"/>
+          <hypoDepth probability="1" depth="131.754"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:91" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.7905 36.5404</gml:pos>
+            <gml:pos>70.8943 36.4026</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -4196,20 +4196,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.4234</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>1.4855e-03</occurRates>
+          <occurRates>1.4287e-03</occurRates>
           <magnitudes>7.4</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="208.024"/>
+          <hypoDepth probability="1" depth="158.778"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:92" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>71.3534 36.8089</gml:pos>
+            <gml:pos>71.4308 36.6507</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -4217,20 +4217,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.4234</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>1.1476e-03</occurRates>
+          <occurRates>1.0773e-03</occurRates>
           <magnitudes>7.4</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="210.81"/>
+          <hypoDepth probability="1" depth="159.368"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:93" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.8829 36.6479</gml:pos>
+            <gml:pos>71.0137 36.5262</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -4238,20 +4238,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.4234</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>5.7061e-04</occurRates>
+          <occurRates>1.4607e-03</occurRates>
           <magnitudes>7.4</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="225.351"/>
+          <hypoDepth probability="1" depth="177.089"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:94" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>71.4966 36.9471</gml:pos>
+            <gml:pos>71.5710 36.7962</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -4259,20 +4259,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.4234</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>5.9245e-04</occurRates>
+          <occurRates>1.0710e-03</occurRates>
           <magnitudes>7.4</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="230.1"/>
+          <hypoDepth probability="1" depth="180.947"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:95" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.7149 36.6445</gml:pos>
+            <gml:pos>70.7884 36.5301</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -4280,20 +4280,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.4234</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>5.3909e-04</occurRates>
+          <occurRates>1.4695e-03</occurRates>
           <magnitudes>7.4</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="244.878"/>
+          <hypoDepth probability="1" depth="205.539"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:96" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>71.3287 36.9436</gml:pos>
+            <gml:pos>71.3458 36.8000</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -4301,20 +4301,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.4234</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>5.5973e-04</occurRates>
+          <occurRates>1.0775e-03</occurRates>
           <magnitudes>7.4</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="249.626"/>
+          <hypoDepth probability="1" depth="209.397"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:97" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>71.3353 36.9965</gml:pos>
+            <gml:pos>71.2252 36.7898</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -4322,20 +4322,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.4234</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>5.4772e-04</occurRates>
+          <occurRates>6.3313e-04</occurRates>
           <magnitudes>7.4</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="262.884"/>
+          <hypoDepth probability="1" depth="221.36"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:98" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.7964 36.7543</gml:pos>
+            <gml:pos>70.8050 36.6412</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -4343,20 +4343,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.4234</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>3.7126e-04</occurRates>
+          <occurRates>7.8419e-04</occurRates>
           <magnitudes>7.4</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="264.15"/>
+          <hypoDepth probability="1" depth="233.031"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:99" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>71.3359 37.0982</gml:pos>
+            <gml:pos>71.6215 37.0351</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -4364,20 +4364,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.4234</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>4.8702e-04</occurRates>
+          <occurRates>4.1830e-04</occurRates>
           <magnitudes>7.4</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="289.821"/>
+          <hypoDepth probability="1" depth="238.286"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:100" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.7970 36.8560</gml:pos>
+            <gml:pos>71.2013 36.8865</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -4385,104 +4385,104 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.4234</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>3.3011e-04</occurRates>
+          <occurRates>5.1811e-04</occurRates>
           <magnitudes>7.4</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="291.087"/>
+          <hypoDepth probability="1" depth="249.957"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:101" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>71.1555 36.1410</gml:pos>
+            <gml:pos>71.2324 36.9340</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </pointGeometry>
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
-        <ruptAspectRatio>2.9072</ruptAspectRatio>
+        <ruptAspectRatio>2.4234</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>1.9561e-04</occurRates>
-          <magnitudes>7.8</magnitudes>
+          <occurRates>5.5050e-04</occurRates>
+          <magnitudes>7.4</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="57.449"/>
+          <hypoDepth probability="1" depth="258.797"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:102" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>71.6608 36.3843</gml:pos>
+            <gml:pos>70.6923 36.7051</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </pointGeometry>
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
-        <ruptAspectRatio>2.9072</ruptAspectRatio>
+        <ruptAspectRatio>2.4234</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>1.8867e-04</occurRates>
-          <magnitudes>7.8</magnitudes>
+          <occurRates>4.0760e-04</occurRates>
+          <magnitudes>7.4</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="60.557"/>
+          <hypoDepth probability="1" depth="263.758"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:103" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.9826 36.1512</gml:pos>
+            <gml:pos>71.4015 37.1164</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </pointGeometry>
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
-        <ruptAspectRatio>2.9072</ruptAspectRatio>
+        <ruptAspectRatio>2.4234</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>2.3920e-04</occurRates>
-          <magnitudes>7.8</magnitudes>
+          <occurRates>5.2269e-04</occurRates>
+          <magnitudes>7.4</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="81.238"/>
+          <hypoDepth probability="1" depth="286.653"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:104" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>71.4878 36.3945</gml:pos>
+            <gml:pos>70.8614 36.8875</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </pointGeometry>
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
-        <ruptAspectRatio>2.9072</ruptAspectRatio>
+        <ruptAspectRatio>2.4234</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>2.3071e-04</occurRates>
-          <magnitudes>7.8</magnitudes>
+          <occurRates>3.8701e-04</occurRates>
+          <magnitudes>7.4</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="84.346"/>
+          <hypoDepth probability="1" depth="291.615"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:105" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.9827 36.2110</gml:pos>
+            <gml:pos>71.1620 36.1440</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -4490,20 +4490,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.9072</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>1.8193e-04</occurRates>
+          <occurRates>1.9583e-04</occurRates>
           <magnitudes>7.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="97.112"/>
+          <hypoDepth probability="1" depth="57.461"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:106" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>71.5493 36.4721</gml:pos>
+            <gml:pos>71.6641 36.3857</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -4511,20 +4511,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.9072</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>2.0052e-04</occurRates>
+          <occurRates>1.9253e-04</occurRates>
           <magnitudes>7.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="97.474"/>
+          <hypoDepth probability="1" depth="60.545"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:107" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.9411 36.2529</gml:pos>
+            <gml:pos>70.9890 36.1544</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -4532,20 +4532,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.9072</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>2.3565e-04</occurRates>
+          <occurRates>2.4080e-04</occurRates>
           <magnitudes>7.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="113.286"/>
+          <hypoDepth probability="1" depth="81.289"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:108" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>71.5078 36.5139</gml:pos>
+            <gml:pos>71.4910 36.3961</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -4553,20 +4553,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.9072</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>2.5973e-04</occurRates>
+          <occurRates>2.3674e-04</occurRates>
           <magnitudes>7.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="113.647"/>
+          <hypoDepth probability="1" depth="84.374"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:109" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.9740 36.3352</gml:pos>
+            <gml:pos>70.9834 36.2118</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -4574,20 +4574,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.9072</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>5.2264e-04</occurRates>
+          <occurRates>1.8559e-04</occurRates>
           <magnitudes>7.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="131.151"/>
+          <hypoDepth probability="1" depth="97.237"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:110" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>71.5139 36.5848</gml:pos>
+            <gml:pos>71.5486 36.4715</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -4595,20 +4595,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.9072</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>3.7725e-04</occurRates>
+          <occurRates>2.1217e-04</occurRates>
           <magnitudes>7.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="131.74"/>
+          <hypoDepth probability="1" depth="97.388"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:111" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.8921 36.4018</gml:pos>
+            <gml:pos>70.9468 36.2562</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -4616,20 +4616,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.9072</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>5.4231e-04</occurRates>
+          <occurRates>2.3826e-04</occurRates>
           <magnitudes>7.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="158.826"/>
+          <hypoDepth probability="1" depth="113.494"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:112" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>71.4320 36.6515</gml:pos>
+            <gml:pos>71.5120 36.5159</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -4637,20 +4637,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.9072</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>3.9144e-04</occurRates>
+          <occurRates>2.7239e-04</occurRates>
           <magnitudes>7.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="159.415"/>
+          <hypoDepth probability="1" depth="113.646"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:113" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>71.3927 36.6745</gml:pos>
+            <gml:pos>70.9762 36.3362</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -4658,20 +4658,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.9072</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>2.2912e-04</occurRates>
+          <occurRates>5.2824e-04</occurRates>
           <magnitudes>7.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="170.309"/>
+          <hypoDepth probability="1" depth="131.164"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:114" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.8465 36.4640</gml:pos>
+            <gml:pos>71.5127 36.5844</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -4679,20 +4679,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.9072</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>3.1917e-04</occurRates>
+          <occurRates>3.9833e-04</occurRates>
           <magnitudes>7.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="180.904"/>
+          <hypoDepth probability="1" depth="131.754"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:115" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>71.5710 36.7996</gml:pos>
+            <gml:pos>70.8943 36.4026</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -4700,20 +4700,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.9072</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>2.0952e-04</occurRates>
+          <occurRates>5.4317e-04</occurRates>
           <magnitudes>7.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="181.86"/>
+          <hypoDepth probability="1" depth="158.778"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:116" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>71.0247 36.5892</gml:pos>
+            <gml:pos>71.4308 36.6507</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -4721,20 +4721,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.9072</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>2.9187e-04</occurRates>
+          <occurRates>4.0959e-04</occurRates>
           <magnitudes>7.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="192.455"/>
+          <hypoDepth probability="1" depth="159.368"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:117" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>71.4264 36.7993</gml:pos>
+            <gml:pos>71.0137 36.5262</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -4742,20 +4742,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.9072</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>2.1869e-04</occurRates>
+          <occurRates>5.5533e-04</occurRates>
           <magnitudes>7.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="199.377"/>
+          <hypoDepth probability="1" depth="177.089"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:118" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.8179 36.5292</gml:pos>
+            <gml:pos>71.5710 36.7962</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -4763,20 +4763,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.9072</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>2.7754e-04</occurRates>
+          <occurRates>4.0719e-04</occurRates>
           <magnitudes>7.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="201.714"/>
+          <hypoDepth probability="1" depth="180.947"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:119" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>71.4463 36.8649</gml:pos>
+            <gml:pos>70.7884 36.5301</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -4784,20 +4784,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.9072</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>2.0027e-04</occurRates>
+          <occurRates>5.5869e-04</occurRates>
           <magnitudes>7.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="214.38"/>
+          <hypoDepth probability="1" depth="205.539"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:120" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.8378 36.5948</gml:pos>
+            <gml:pos>71.3458 36.8000</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -4805,20 +4805,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.9072</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>2.5416e-04</occurRates>
+          <occurRates>4.0965e-04</occurRates>
           <magnitudes>7.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="216.717"/>
+          <hypoDepth probability="1" depth="209.397"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:121" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.8829 36.6479</gml:pos>
+            <gml:pos>71.2252 36.7898</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -4826,20 +4826,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.9072</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>2.1694e-04</occurRates>
+          <occurRates>2.4071e-04</occurRates>
           <magnitudes>7.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="225.351"/>
+          <hypoDepth probability="1" depth="221.36"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:122" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>71.4966 36.9471</gml:pos>
+            <gml:pos>70.8050 36.6412</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -4847,20 +4847,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.9072</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>2.2524e-04</occurRates>
+          <occurRates>2.9814e-04</occurRates>
           <magnitudes>7.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="230.1"/>
+          <hypoDepth probability="1" depth="233.031"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:123" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.7149 36.6445</gml:pos>
+            <gml:pos>71.6215 37.0351</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -4868,20 +4868,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.9072</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>2.0496e-04</occurRates>
+          <occurRates>1.5903e-04</occurRates>
           <magnitudes>7.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="244.878"/>
+          <hypoDepth probability="1" depth="238.286"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:124" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>71.3287 36.9436</gml:pos>
+            <gml:pos>71.2013 36.8865</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -4889,20 +4889,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.9072</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>2.1280e-04</occurRates>
+          <occurRates>1.9698e-04</occurRates>
           <magnitudes>7.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="249.626"/>
+          <hypoDepth probability="1" depth="249.957"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:125" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>71.3353 36.9965</gml:pos>
+            <gml:pos>71.2324 36.9340</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -4910,20 +4910,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.9072</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>2.0824e-04</occurRates>
+          <occurRates>2.0929e-04</occurRates>
           <magnitudes>7.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="262.884"/>
+          <hypoDepth probability="1" depth="258.797"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:126" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.7964 36.7543</gml:pos>
+            <gml:pos>70.6923 36.7051</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -4931,20 +4931,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.9072</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>1.4115e-04</occurRates>
+          <occurRates>1.5496e-04</occurRates>
           <magnitudes>7.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="264.15"/>
+          <hypoDepth probability="1" depth="263.758"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:127" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>71.3359 37.0982</gml:pos>
+            <gml:pos>71.4015 37.1164</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -4952,20 +4952,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.9072</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>1.8516e-04</occurRates>
+          <occurRates>1.9872e-04</occurRates>
           <magnitudes>7.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="289.821"/>
+          <hypoDepth probability="1" depth="286.653"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:128" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.7970 36.8560</gml:pos>
+            <gml:pos>70.8614 36.8875</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -4973,20 +4973,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.9072</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>1.2551e-04</occurRates>
+          <occurRates>1.4714e-04</occurRates>
           <magnitudes>7.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="240.397" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="291.087"/>
+          <hypoDepth probability="1" depth="291.615"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:129" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>69.6995 35.9484</gml:pos>
+            <gml:pos>69.6937 35.9486</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -4994,7 +4994,7 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.1702</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>2.1100e-02</occurRates>
+          <occurRates>2.0477e-02</occurRates>
           <magnitudes>5.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
@@ -5007,7 +5007,7 @@
       <pointSource id="z3:130" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.5345 35.9512</gml:pos>
+            <gml:pos>70.5291 35.9510</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -5015,20 +5015,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.1702</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>3.0773e-02</occurRates>
+          <occurRates>2.9837e-02</occurRates>
           <magnitudes>5.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="50.361"/>
+          <hypoDepth probability="1" depth="50.301"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:131" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>69.6636 36.0483</gml:pos>
+            <gml:pos>69.6637 36.0486</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -5036,20 +5036,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.1702</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>2.8485e-02</occurRates>
+          <occurRates>2.7810e-02</occurRates>
           <magnitudes>5.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="80.037"/>
+          <hypoDepth probability="1" depth="80.121"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:132" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.4986 36.0511</gml:pos>
+            <gml:pos>70.4991 36.0510</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -5057,20 +5057,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.1702</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>4.1543e-02</occurRates>
+          <occurRates>4.0522e-02</occurRates>
           <magnitudes>5.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="80.899"/>
+          <hypoDepth probability="1" depth="80.843"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:133" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.4152 36.1489</gml:pos>
+            <gml:pos>70.4161 36.1488</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -5078,20 +5078,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.1702</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>4.3482e-02</occurRates>
+          <occurRates>4.2606e-02</occurRates>
           <magnitudes>5.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="110.778"/>
+          <hypoDepth probability="1" depth="110.737"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:134" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>69.6270 36.1516</gml:pos>
+            <gml:pos>69.6243 36.1518</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -5099,20 +5099,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.1702</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>2.9870e-02</occurRates>
+          <occurRates>2.9224e-02</occurRates>
           <magnitudes>5.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="111.586"/>
+          <hypoDepth probability="1" depth="111.649"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:135" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.4508 36.2489</gml:pos>
+            <gml:pos>70.4561 36.2488</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -5120,20 +5120,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.1702</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>4.7067e-02</occurRates>
+          <occurRates>4.6254e-02</occurRates>
           <magnitudes>5.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="141.318"/>
+          <hypoDepth probability="1" depth="141.275"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:136" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>69.6626 36.2516</gml:pos>
+            <gml:pos>69.6643 36.2518</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -5141,20 +5141,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.1702</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>3.2333e-02</occurRates>
+          <occurRates>3.1727e-02</occurRates>
           <magnitudes>5.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="142.127"/>
+          <hypoDepth probability="1" depth="142.187"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:137" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>69.6964 36.3474</gml:pos>
+            <gml:pos>69.6962 36.3473</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -5162,20 +5162,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.1702</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>3.1261e-02</occurRates>
+          <occurRates>3.0551e-02</occurRates>
           <magnitudes>5.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="171.415"/>
+          <hypoDepth probability="1" depth="171.363"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:138" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.4365 36.3514</gml:pos>
+            <gml:pos>70.4389 36.3515</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -5183,20 +5183,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.1702</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>5.7180e-02</occurRates>
+          <occurRates>5.6252e-02</occurRates>
           <magnitudes>5.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="172.641"/>
+          <hypoDepth probability="1" depth="172.667"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:139" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>69.6388 36.4473</gml:pos>
+            <gml:pos>69.6352 36.4472</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -5204,20 +5204,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.1702</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>2.8196e-02</occurRates>
+          <occurRates>2.7403e-02</occurRates>
           <magnitudes>5.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="201.942"/>
+          <hypoDepth probability="1" depth="201.888"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:140" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.3789 36.4514</gml:pos>
+            <gml:pos>70.3779 36.4514</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -5225,20 +5225,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.1702</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>5.1573e-02</occurRates>
+          <occurRates>5.0455e-02</occurRates>
           <magnitudes>5.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="203.169"/>
+          <hypoDepth probability="1" depth="203.192"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:141" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>69.6942 36.5579</gml:pos>
+            <gml:pos>69.6912 36.5579</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -5246,20 +5246,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.1702</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>2.7068e-02</occurRates>
+          <occurRates>2.6285e-02</occurRates>
           <magnitudes>5.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="235.708"/>
+          <hypoDepth probability="1" depth="235.707"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:142" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.3921 36.5616</gml:pos>
+            <gml:pos>70.3927 36.5617</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -5267,20 +5267,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.1702</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>5.4100e-02</occurRates>
+          <occurRates>5.2617e-02</occurRates>
           <magnitudes>5.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="236.861"/>
+          <hypoDepth probability="1" depth="236.862"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:143" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>69.6067 36.7102</gml:pos>
+            <gml:pos>69.6039 36.7102</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -5288,20 +5288,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.1702</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>1.2399e-02</occurRates>
+          <occurRates>1.2048e-02</occurRates>
           <magnitudes>5.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="282.242"/>
+          <hypoDepth probability="1" depth="282.257"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:144" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.3046 36.7140</gml:pos>
+            <gml:pos>70.3055 36.7140</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -5309,20 +5309,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.1702</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>2.4781e-02</occurRates>
+          <occurRates>2.4116e-02</occurRates>
           <magnitudes>5.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="283.395"/>
+          <hypoDepth probability="1" depth="283.413"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:145" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>69.6995 35.9484</gml:pos>
+            <gml:pos>69.6937 35.9486</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -5330,7 +5330,7 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.4038</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>8.0221e-03</occurRates>
+          <occurRates>7.7850e-03</occurRates>
           <magnitudes>6.2</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
@@ -5343,7 +5343,7 @@
       <pointSource id="z3:146" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.5345 35.9512</gml:pos>
+            <gml:pos>70.5291 35.9510</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -5351,20 +5351,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.4038</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>1.1700e-02</occurRates>
+          <occurRates>1.1344e-02</occurRates>
           <magnitudes>6.2</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="50.361"/>
+          <hypoDepth probability="1" depth="50.301"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:147" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>69.6636 36.0483</gml:pos>
+            <gml:pos>69.6637 36.0486</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -5372,20 +5372,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.4038</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>1.0830e-02</occurRates>
+          <occurRates>1.0573e-02</occurRates>
           <magnitudes>6.2</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="80.037"/>
+          <hypoDepth probability="1" depth="80.121"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:148" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.4986 36.0511</gml:pos>
+            <gml:pos>70.4991 36.0510</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -5393,20 +5393,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.4038</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>1.5794e-02</occurRates>
+          <occurRates>1.5406e-02</occurRates>
           <magnitudes>6.2</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="80.899"/>
+          <hypoDepth probability="1" depth="80.843"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:149" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.4152 36.1489</gml:pos>
+            <gml:pos>70.4161 36.1488</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -5414,20 +5414,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.4038</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>1.6531e-02</occurRates>
+          <occurRates>1.6198e-02</occurRates>
           <magnitudes>6.2</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="110.778"/>
+          <hypoDepth probability="1" depth="110.737"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:150" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>69.6270 36.1516</gml:pos>
+            <gml:pos>69.6243 36.1518</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -5435,20 +5435,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.4038</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>1.1356e-02</occurRates>
+          <occurRates>1.1111e-02</occurRates>
           <magnitudes>6.2</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="111.586"/>
+          <hypoDepth probability="1" depth="111.649"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:151" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.4508 36.2489</gml:pos>
+            <gml:pos>70.4561 36.2488</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -5456,20 +5456,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.4038</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>1.7894e-02</occurRates>
+          <occurRates>1.7585e-02</occurRates>
           <magnitudes>6.2</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="141.318"/>
+          <hypoDepth probability="1" depth="141.275"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:152" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>69.6626 36.2516</gml:pos>
+            <gml:pos>69.6643 36.2518</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -5477,20 +5477,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.4038</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>1.2293e-02</occurRates>
+          <occurRates>1.2062e-02</occurRates>
           <magnitudes>6.2</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="142.127"/>
+          <hypoDepth probability="1" depth="142.187"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:153" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>69.6964 36.3474</gml:pos>
+            <gml:pos>69.6962 36.3473</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -5498,20 +5498,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.4038</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>1.1885e-02</occurRates>
+          <occurRates>1.1615e-02</occurRates>
           <magnitudes>6.2</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="171.415"/>
+          <hypoDepth probability="1" depth="171.363"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:154" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.4365 36.3514</gml:pos>
+            <gml:pos>70.4389 36.3515</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -5519,20 +5519,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.4038</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>2.1739e-02</occurRates>
+          <occurRates>2.1386e-02</occurRates>
           <magnitudes>6.2</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="172.641"/>
+          <hypoDepth probability="1" depth="172.667"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:155" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>69.6388 36.4473</gml:pos>
+            <gml:pos>69.6352 36.4472</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -5540,20 +5540,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.4038</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>1.0720e-02</occurRates>
+          <occurRates>1.0418e-02</occurRates>
           <magnitudes>6.2</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="201.942"/>
+          <hypoDepth probability="1" depth="201.888"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:156" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.3789 36.4514</gml:pos>
+            <gml:pos>70.3779 36.4514</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -5561,20 +5561,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.4038</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>1.9608e-02</occurRates>
+          <occurRates>1.9183e-02</occurRates>
           <magnitudes>6.2</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="203.169"/>
+          <hypoDepth probability="1" depth="203.192"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:157" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>69.6942 36.5579</gml:pos>
+            <gml:pos>69.6912 36.5579</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -5582,20 +5582,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.4038</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>1.0291e-02</occurRates>
+          <occurRates>9.9934e-03</occurRates>
           <magnitudes>6.2</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="235.708"/>
+          <hypoDepth probability="1" depth="235.707"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:158" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.3921 36.5616</gml:pos>
+            <gml:pos>70.3927 36.5617</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -5603,20 +5603,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.4038</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>2.0568e-02</occurRates>
+          <occurRates>2.0004e-02</occurRates>
           <magnitudes>6.2</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="236.861"/>
+          <hypoDepth probability="1" depth="236.862"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:159" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>69.6067 36.7102</gml:pos>
+            <gml:pos>69.6039 36.7102</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -5624,20 +5624,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.4038</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>4.7139e-03</occurRates>
+          <occurRates>4.5803e-03</occurRates>
           <magnitudes>6.2</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="282.242"/>
+          <hypoDepth probability="1" depth="282.257"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:160" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.3046 36.7140</gml:pos>
+            <gml:pos>70.3055 36.7140</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -5645,20 +5645,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.4038</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>9.4213e-03</occurRates>
+          <occurRates>9.1686e-03</occurRates>
           <magnitudes>6.2</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="283.395"/>
+          <hypoDepth probability="1" depth="283.413"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:161" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>69.6995 35.9484</gml:pos>
+            <gml:pos>69.6937 35.9486</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -5666,7 +5666,7 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.684</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>3.0499e-03</occurRates>
+          <occurRates>2.9598e-03</occurRates>
           <magnitudes>6.6</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
@@ -5679,7 +5679,7 @@
       <pointSource id="z3:162" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.5345 35.9512</gml:pos>
+            <gml:pos>70.5291 35.9510</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -5687,20 +5687,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.684</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>4.4481e-03</occurRates>
+          <occurRates>4.3127e-03</occurRates>
           <magnitudes>6.6</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="50.361"/>
+          <hypoDepth probability="1" depth="50.301"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:163" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>69.6636 36.0483</gml:pos>
+            <gml:pos>69.6637 36.0486</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -5708,20 +5708,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.684</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>4.1173e-03</occurRates>
+          <occurRates>4.0197e-03</occurRates>
           <magnitudes>6.6</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="80.037"/>
+          <hypoDepth probability="1" depth="80.121"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:164" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.4986 36.0511</gml:pos>
+            <gml:pos>70.4991 36.0510</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -5729,20 +5729,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.684</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>6.0048e-03</occurRates>
+          <occurRates>5.8572e-03</occurRates>
           <magnitudes>6.6</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="80.899"/>
+          <hypoDepth probability="1" depth="80.843"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:165" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.4152 36.1489</gml:pos>
+            <gml:pos>70.4161 36.1488</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -5750,20 +5750,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.684</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>6.2850e-03</occurRates>
+          <occurRates>6.1584e-03</occurRates>
           <magnitudes>6.6</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="110.778"/>
+          <hypoDepth probability="1" depth="110.737"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:166" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>69.6270 36.1516</gml:pos>
+            <gml:pos>69.6243 36.1518</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -5771,20 +5771,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.684</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>4.3175e-03</occurRates>
+          <occurRates>4.2242e-03</occurRates>
           <magnitudes>6.6</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="111.586"/>
+          <hypoDepth probability="1" depth="111.649"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:167" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.4508 36.2489</gml:pos>
+            <gml:pos>70.4561 36.2488</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -5792,20 +5792,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.684</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>6.8032e-03</occurRates>
+          <occurRates>6.6858e-03</occurRates>
           <magnitudes>6.6</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="141.318"/>
+          <hypoDepth probability="1" depth="141.275"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:168" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>69.6626 36.2516</gml:pos>
+            <gml:pos>69.6643 36.2518</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -5813,20 +5813,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.684</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>4.6735e-03</occurRates>
+          <occurRates>4.5859e-03</occurRates>
           <magnitudes>6.6</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="142.127"/>
+          <hypoDepth probability="1" depth="142.187"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:169" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>69.6964 36.3474</gml:pos>
+            <gml:pos>69.6962 36.3473</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -5834,20 +5834,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.684</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>4.5186e-03</occurRates>
+          <occurRates>4.4160e-03</occurRates>
           <magnitudes>6.6</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="171.415"/>
+          <hypoDepth probability="1" depth="171.363"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:170" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.4365 36.3514</gml:pos>
+            <gml:pos>70.4389 36.3515</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -5855,20 +5855,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.684</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>8.2650e-03</occurRates>
+          <occurRates>8.1309e-03</occurRates>
           <magnitudes>6.6</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="172.641"/>
+          <hypoDepth probability="1" depth="172.667"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:171" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>69.6388 36.4473</gml:pos>
+            <gml:pos>69.6352 36.4472</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -5876,20 +5876,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.684</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>4.0755e-03</occurRates>
+          <occurRates>3.9609e-03</occurRates>
           <magnitudes>6.6</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="201.942"/>
+          <hypoDepth probability="1" depth="201.888"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:172" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.3789 36.4514</gml:pos>
+            <gml:pos>70.3779 36.4514</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -5897,20 +5897,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.684</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>7.4546e-03</occurRates>
+          <occurRates>7.2930e-03</occurRates>
           <magnitudes>6.6</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="203.169"/>
+          <hypoDepth probability="1" depth="203.192"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:173" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>69.6942 36.5579</gml:pos>
+            <gml:pos>69.6912 36.5579</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -5918,20 +5918,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.684</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>3.9126e-03</occurRates>
+          <occurRates>3.7994e-03</occurRates>
           <magnitudes>6.6</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="235.708"/>
+          <hypoDepth probability="1" depth="235.707"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:174" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.3921 36.5616</gml:pos>
+            <gml:pos>70.3927 36.5617</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -5939,20 +5939,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.684</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>7.8198e-03</occurRates>
+          <occurRates>7.6054e-03</occurRates>
           <magnitudes>6.6</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="236.861"/>
+          <hypoDepth probability="1" depth="236.862"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:175" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>69.6067 36.7102</gml:pos>
+            <gml:pos>69.6039 36.7102</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -5960,20 +5960,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.684</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>1.7922e-03</occurRates>
+          <occurRates>1.7414e-03</occurRates>
           <magnitudes>6.6</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="282.242"/>
+          <hypoDepth probability="1" depth="282.257"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:176" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.3046 36.7140</gml:pos>
+            <gml:pos>70.3055 36.7140</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -5981,20 +5981,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>1.684</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>3.5819e-03</occurRates>
+          <occurRates>3.4858e-03</occurRates>
           <magnitudes>6.6</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="283.395"/>
+          <hypoDepth probability="1" depth="283.413"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:177" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>69.6995 35.9484</gml:pos>
+            <gml:pos>69.6937 35.9486</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -6002,7 +6002,7 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.0202</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>1.1595e-03</occurRates>
+          <occurRates>1.1253e-03</occurRates>
           <magnitudes>7</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
@@ -6015,7 +6015,7 @@
       <pointSource id="z3:178" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.5345 35.9512</gml:pos>
+            <gml:pos>70.5291 35.9510</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -6023,20 +6023,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.0202</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>1.6911e-03</occurRates>
+          <occurRates>1.6396e-03</occurRates>
           <magnitudes>7</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="50.361"/>
+          <hypoDepth probability="1" depth="50.301"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:179" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>69.6636 36.0483</gml:pos>
+            <gml:pos>69.6637 36.0486</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -6044,20 +6044,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.0202</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>1.5653e-03</occurRates>
+          <occurRates>1.5283e-03</occurRates>
           <magnitudes>7</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="80.037"/>
+          <hypoDepth probability="1" depth="80.121"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:180" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.4986 36.0511</gml:pos>
+            <gml:pos>70.4991 36.0510</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -6065,20 +6065,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.0202</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>2.2830e-03</occurRates>
+          <occurRates>2.2268e-03</occurRates>
           <magnitudes>7</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="80.899"/>
+          <hypoDepth probability="1" depth="80.843"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:181" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.4152 36.1489</gml:pos>
+            <gml:pos>70.4161 36.1488</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -6086,20 +6086,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.0202</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>2.3895e-03</occurRates>
+          <occurRates>2.3414e-03</occurRates>
           <magnitudes>7</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="110.778"/>
+          <hypoDepth probability="1" depth="110.737"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:182" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>69.6270 36.1516</gml:pos>
+            <gml:pos>69.6243 36.1518</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -6107,20 +6107,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.0202</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>1.6415e-03</occurRates>
+          <occurRates>1.6060e-03</occurRates>
           <magnitudes>7</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="111.586"/>
+          <hypoDepth probability="1" depth="111.649"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:183" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.4508 36.2489</gml:pos>
+            <gml:pos>70.4561 36.2488</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -6128,20 +6128,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.0202</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>2.5865e-03</occurRates>
+          <occurRates>2.5419e-03</occurRates>
           <magnitudes>7</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="141.318"/>
+          <hypoDepth probability="1" depth="141.275"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:184" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>69.6626 36.2516</gml:pos>
+            <gml:pos>69.6643 36.2518</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -6149,20 +6149,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.0202</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>1.7768e-03</occurRates>
+          <occurRates>1.7435e-03</occurRates>
           <magnitudes>7</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="142.127"/>
+          <hypoDepth probability="1" depth="142.187"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:185" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>69.6964 36.3474</gml:pos>
+            <gml:pos>69.6962 36.3473</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -6170,20 +6170,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.0202</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>1.7179e-03</occurRates>
+          <occurRates>1.6789e-03</occurRates>
           <magnitudes>7</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="171.415"/>
+          <hypoDepth probability="1" depth="171.363"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:186" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.4365 36.3514</gml:pos>
+            <gml:pos>70.4389 36.3515</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -6191,20 +6191,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.0202</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>3.1423e-03</occurRates>
+          <occurRates>3.0913e-03</occurRates>
           <magnitudes>7</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="172.641"/>
+          <hypoDepth probability="1" depth="172.667"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:187" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>69.6388 36.4473</gml:pos>
+            <gml:pos>69.6352 36.4472</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -6212,20 +6212,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.0202</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>1.5495e-03</occurRates>
+          <occurRates>1.5059e-03</occurRates>
           <magnitudes>7</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="201.942"/>
+          <hypoDepth probability="1" depth="201.888"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:188" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.3789 36.4514</gml:pos>
+            <gml:pos>70.3779 36.4514</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -6233,20 +6233,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.0202</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>2.8342e-03</occurRates>
+          <occurRates>2.7727e-03</occurRates>
           <magnitudes>7</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="203.169"/>
+          <hypoDepth probability="1" depth="203.192"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:189" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>69.6942 36.5579</gml:pos>
+            <gml:pos>69.6912 36.5579</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -6254,20 +6254,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.0202</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>1.4875e-03</occurRates>
+          <occurRates>1.4445e-03</occurRates>
           <magnitudes>7</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="235.708"/>
+          <hypoDepth probability="1" depth="235.707"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:190" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.3921 36.5616</gml:pos>
+            <gml:pos>70.3927 36.5617</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -6275,20 +6275,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.0202</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>2.9730e-03</occurRates>
+          <occurRates>2.8915e-03</occurRates>
           <magnitudes>7</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="236.861"/>
+          <hypoDepth probability="1" depth="236.862"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:191" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>69.6067 36.7102</gml:pos>
+            <gml:pos>69.6039 36.7102</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -6296,20 +6296,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.0202</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>6.8136e-04</occurRates>
+          <occurRates>6.6206e-04</occurRates>
           <magnitudes>7</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="282.242"/>
+          <hypoDepth probability="1" depth="282.257"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:192" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.3046 36.7140</gml:pos>
+            <gml:pos>70.3055 36.7140</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -6317,20 +6317,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.0202</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>1.3618e-03</occurRates>
+          <occurRates>1.3253e-03</occurRates>
           <magnitudes>7</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="283.395"/>
+          <hypoDepth probability="1" depth="283.413"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:193" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>69.6995 35.9484</gml:pos>
+            <gml:pos>69.6937 35.9486</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -6338,7 +6338,7 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.4234</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>4.4085e-04</occurRates>
+          <occurRates>4.2782e-04</occurRates>
           <magnitudes>7.4</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
@@ -6351,7 +6351,7 @@
       <pointSource id="z3:194" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.5345 35.9512</gml:pos>
+            <gml:pos>70.5291 35.9510</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -6359,20 +6359,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.4234</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>6.4295e-04</occurRates>
+          <occurRates>6.2338e-04</occurRates>
           <magnitudes>7.4</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="50.361"/>
+          <hypoDepth probability="1" depth="50.301"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:195" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>69.6636 36.0483</gml:pos>
+            <gml:pos>69.6637 36.0486</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -6380,20 +6380,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.4234</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>5.9513e-04</occurRates>
+          <occurRates>5.8103e-04</occurRates>
           <magnitudes>7.4</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="80.037"/>
+          <hypoDepth probability="1" depth="80.121"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:196" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.4986 36.0511</gml:pos>
+            <gml:pos>70.4991 36.0510</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -6401,20 +6401,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.4234</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>8.6795e-04</occurRates>
+          <occurRates>8.4662e-04</occurRates>
           <magnitudes>7.4</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="80.899"/>
+          <hypoDepth probability="1" depth="80.843"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:197" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.4152 36.1489</gml:pos>
+            <gml:pos>70.4161 36.1488</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -6422,20 +6422,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.4234</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>9.0846e-04</occurRates>
+          <occurRates>8.9016e-04</occurRates>
           <magnitudes>7.4</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="110.778"/>
+          <hypoDepth probability="1" depth="110.737"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:198" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>69.6270 36.1516</gml:pos>
+            <gml:pos>69.6243 36.1518</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -6443,20 +6443,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.4234</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>6.2408e-04</occurRates>
+          <occurRates>6.1058e-04</occurRates>
           <magnitudes>7.4</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="111.586"/>
+          <hypoDepth probability="1" depth="111.649"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:199" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.4508 36.2489</gml:pos>
+            <gml:pos>70.4561 36.2488</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -6464,20 +6464,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.4234</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>9.8337e-04</occurRates>
+          <occurRates>9.6639e-04</occurRates>
           <magnitudes>7.4</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="141.318"/>
+          <hypoDepth probability="1" depth="141.275"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:200" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>69.6626 36.2516</gml:pos>
+            <gml:pos>69.6643 36.2518</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -6485,20 +6485,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.4234</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>6.7553e-04</occurRates>
+          <occurRates>6.6286e-04</occurRates>
           <magnitudes>7.4</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="142.127"/>
+          <hypoDepth probability="1" depth="142.187"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:201" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>69.6964 36.3474</gml:pos>
+            <gml:pos>69.6962 36.3473</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -6506,20 +6506,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.4234</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>6.5313e-04</occurRates>
+          <occurRates>6.3831e-04</occurRates>
           <magnitudes>7.4</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="171.415"/>
+          <hypoDepth probability="1" depth="171.363"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:202" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.4365 36.3514</gml:pos>
+            <gml:pos>70.4389 36.3515</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -6527,20 +6527,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.4234</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>1.1947e-03</occurRates>
+          <occurRates>1.1753e-03</occurRates>
           <magnitudes>7.4</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="172.641"/>
+          <hypoDepth probability="1" depth="172.667"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:203" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>69.6388 36.4473</gml:pos>
+            <gml:pos>69.6352 36.4472</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -6548,20 +6548,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.4234</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>5.8909e-04</occurRates>
+          <occurRates>5.7253e-04</occurRates>
           <magnitudes>7.4</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="201.942"/>
+          <hypoDepth probability="1" depth="201.888"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:204" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.3789 36.4514</gml:pos>
+            <gml:pos>70.3779 36.4514</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -6569,20 +6569,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.4234</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>1.0775e-03</occurRates>
+          <occurRates>1.0542e-03</occurRates>
           <magnitudes>7.4</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="203.169"/>
+          <hypoDepth probability="1" depth="203.192"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:205" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>69.6942 36.5579</gml:pos>
+            <gml:pos>69.6912 36.5579</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -6590,20 +6590,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.4234</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>5.6554e-04</occurRates>
+          <occurRates>5.4918e-04</occurRates>
           <magnitudes>7.4</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="235.708"/>
+          <hypoDepth probability="1" depth="235.707"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:206" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.3921 36.5616</gml:pos>
+            <gml:pos>70.3927 36.5617</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -6611,20 +6611,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.4234</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>1.1303e-03</occurRates>
+          <occurRates>1.0993e-03</occurRates>
           <magnitudes>7.4</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="236.861"/>
+          <hypoDepth probability="1" depth="236.862"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:207" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>69.6067 36.7102</gml:pos>
+            <gml:pos>69.6039 36.7102</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -6632,20 +6632,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.4234</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>2.5905e-04</occurRates>
+          <occurRates>2.5171e-04</occurRates>
           <magnitudes>7.4</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="282.242"/>
+          <hypoDepth probability="1" depth="282.257"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:208" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.3046 36.7140</gml:pos>
+            <gml:pos>70.3055 36.7140</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -6653,20 +6653,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.4234</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>5.1774e-04</occurRates>
+          <occurRates>5.0385e-04</occurRates>
           <magnitudes>7.4</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="283.395"/>
+          <hypoDepth probability="1" depth="283.413"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:209" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>69.6995 35.9484</gml:pos>
+            <gml:pos>69.6937 35.9486</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -6674,7 +6674,7 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.9072</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>1.6761e-04</occurRates>
+          <occurRates>1.6265e-04</occurRates>
           <magnitudes>7.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
@@ -6687,7 +6687,7 @@
       <pointSource id="z3:210" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.5345 35.9512</gml:pos>
+            <gml:pos>70.5291 35.9510</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -6695,20 +6695,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.9072</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>2.4444e-04</occurRates>
+          <occurRates>2.3700e-04</occurRates>
           <magnitudes>7.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="50.361"/>
+          <hypoDepth probability="1" depth="50.301"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:211" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>69.6636 36.0483</gml:pos>
+            <gml:pos>69.6637 36.0486</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -6716,20 +6716,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.9072</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>2.2626e-04</occurRates>
+          <occurRates>2.2090e-04</occurRates>
           <magnitudes>7.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="80.037"/>
+          <hypoDepth probability="1" depth="80.121"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:212" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.4986 36.0511</gml:pos>
+            <gml:pos>70.4991 36.0510</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -6737,20 +6737,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.9072</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>3.2999e-04</occurRates>
+          <occurRates>3.2188e-04</occurRates>
           <magnitudes>7.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="80.899"/>
+          <hypoDepth probability="1" depth="80.843"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:213" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.4152 36.1489</gml:pos>
+            <gml:pos>70.4161 36.1488</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -6758,20 +6758,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.9072</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>3.4539e-04</occurRates>
+          <occurRates>3.3843e-04</occurRates>
           <magnitudes>7.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="110.778"/>
+          <hypoDepth probability="1" depth="110.737"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:214" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>69.6270 36.1516</gml:pos>
+            <gml:pos>69.6243 36.1518</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -6779,20 +6779,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.9072</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>2.3727e-04</occurRates>
+          <occurRates>2.3213e-04</occurRates>
           <magnitudes>7.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="111.586"/>
+          <hypoDepth probability="1" depth="111.649"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:215" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.4508 36.2489</gml:pos>
+            <gml:pos>70.4561 36.2488</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -6800,20 +6800,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.9072</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>3.7387e-04</occurRates>
+          <occurRates>3.6741e-04</occurRates>
           <magnitudes>7.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="141.318"/>
+          <hypoDepth probability="1" depth="141.275"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:216" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>69.6626 36.2516</gml:pos>
+            <gml:pos>69.6643 36.2518</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -6821,20 +6821,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.9072</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>2.5683e-04</occurRates>
+          <occurRates>2.5201e-04</occurRates>
           <magnitudes>7.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="142.127"/>
+          <hypoDepth probability="1" depth="142.187"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:217" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>69.6964 36.3474</gml:pos>
+            <gml:pos>69.6962 36.3473</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -6842,20 +6842,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.9072</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>2.4831e-04</occurRates>
+          <occurRates>2.4268e-04</occurRates>
           <magnitudes>7.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="171.415"/>
+          <hypoDepth probability="1" depth="171.363"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:218" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.4365 36.3514</gml:pos>
+            <gml:pos>70.4389 36.3515</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -6863,20 +6863,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.9072</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>4.5419e-04</occurRates>
+          <occurRates>4.4683e-04</occurRates>
           <magnitudes>7.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="172.641"/>
+          <hypoDepth probability="1" depth="172.667"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:219" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>69.6388 36.4473</gml:pos>
+            <gml:pos>69.6352 36.4472</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -6884,20 +6884,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.9072</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>2.2397e-04</occurRates>
+          <occurRates>2.1767e-04</occurRates>
           <magnitudes>7.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="201.942"/>
+          <hypoDepth probability="1" depth="201.888"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:220" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.3789 36.4514</gml:pos>
+            <gml:pos>70.3779 36.4514</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -6905,19 +6905,19 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.9072</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>4.0966e-04</occurRates>
+          <occurRates>4.0078e-04</occurRates>
           <magnitudes>7.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="203.169"/>
+          <hypoDepth probability="1" depth="203.192"/>
         </hypoDepthDist>
       </pointSource>
       <multiPointSource id="z3:221" name="Hindukush subduction">
         <multiPointGeometry>
-          <gml:posList>69.6803 36.5500 70.3740 36.5500</gml:posList>
+          <gml:posList>69.6772 36.5500 70.3741 36.5500</gml:posList>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
         </multiPointGeometry>
@@ -6925,7 +6925,7 @@
         <ruptAspectRatio>2.9072</ruptAspectRatio>
         <multiMFD kind="arbitraryMFD" size="2">
           <magnitudes>7.8 7.8</magnitudes>
-          <occurRates>1.6628e-04 3.4711e-04</occurRates>
+          <occurRates>1.6129e-04 3.3773e-04</occurRates>
           <lengths>1 1</lengths>
         </multiMFD>
         <nodalPlaneDist>
@@ -6938,7 +6938,7 @@
       <pointSource id="z3:222" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>69.7360 36.6402</gml:pos>
+            <gml:pos>69.7347 36.6401</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -6946,20 +6946,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.9072</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>1.0540e-04</occurRates>
+          <occurRates>1.0254e-04</occurRates>
           <magnitudes>7.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="260.862"/>
+          <hypoDepth probability="1" depth="260.824"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:223" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.4125 36.6551</gml:pos>
+            <gml:pos>70.4145 36.6552</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -6967,20 +6967,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.9072</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>1.9796e-04</occurRates>
+          <occurRates>1.9224e-04</occurRates>
           <magnitudes>7.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="265.422"/>
+          <hypoDepth probability="1" depth="265.446"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:224" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>69.5060 36.7383</gml:pos>
+            <gml:pos>69.5028 36.7382</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -6988,20 +6988,20 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.9072</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>4.2848e-05</occurRates>
+          <occurRates>4.1810e-05</occurRates>
           <magnitudes>7.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>
           <nodalPlane probability="1" strike="270" dip="70" rake="90"/>
         </nodalPlaneDist>
         <hypoDepthDist>
-          <hypoDepth probability="1" depth="290.842"/>
+          <hypoDepth probability="1" depth="290.791"/>
         </hypoDepthDist>
       </pointSource>
       <pointSource id="z3:225" name="Hindukush subduction">
         <pointGeometry>
           <gml:Point>
-            <gml:pos>70.1824 36.7533</gml:pos>
+            <gml:pos>70.1825 36.7533</gml:pos>
           </gml:Point>
           <upperSeismoDepth>0</upperSeismoDepth>
           <lowerSeismoDepth>800</lowerSeismoDepth>
@@ -7009,7 +7009,7 @@
         <magScaleRel>Leonard2014_Interplate</magScaleRel>
         <ruptAspectRatio>2.9072</ruptAspectRatio>
         <arbitraryMFD>
-          <occurRates>8.0477e-05</occurRates>
+          <occurRates>7.8386e-05</occurRates>
           <magnitudes>7.8</magnitudes>
         </arbitraryMFD>
         <nodalPlaneDist>

@@ -7,8 +7,8 @@ import typer
 
 from oq_nwindia.cli.help import command
 from oq_nwindia.cli.terminal import Out, number_option, print_table
-from oq_nwindia.errors import InputError, log
-from oq_nwindia.measures import canonical
+from oq_nwindia.errors import counted, log
+from oq_nwindia.measures import chosen_measures
 
 if TYPE_CHECKING:
     from oq_nwindia.study.tree import Model
@@ -43,17 +43,11 @@ def _models(words: list[str] | None) -> list["Model"]:
     return list({model.label: model for model in models}.values())
 
 
-def _measures(names: list[str] | None) -> list[str]:
-    try:
-        return list(dict.fromkeys(map(canonical, names or ())))
-    except ValueError as error:
-        raise InputError(f"--measure: {error}.") from None
-
-
 @command(app, "gmpe rank flatfile.csv --measure PGA --out ranking")
 def rank(
     files: Annotated[
-        list[Path], typer.Argument(help="ESM or GEM flatfiles, station lists, or plain tables.")
+        list[Path],
+        typer.Argument(help="ESM, GEM or NGA-West2 flatfiles, station lists, or plain tables."),
     ],
     out: Out,
     models: Models = None,
@@ -78,21 +72,20 @@ def rank(
     from oq_nwindia.ground_motion.ranking import rank_models
     from oq_nwindia.workflows.gmpe import gather_records, write_ranking
 
-    candidates, wanted = _models(models), _measures(measures)
+    candidates, wanted = _models(models), chosen_measures(measures)
     records = gather_records(files, rupture or [], units, vs30)
     ranking = rank_models(records, candidates, wanted, within_range)
     write_ranking(ranking, records, out)
-    columns = ["model", "mean", "deviation", "median_lh", "llh", "llh_low", "llh_high", "weight"]
-    used, events = ranking.coverage.records_used[0], records.predictors.event.nunique()
+    columns = ["model", "mean", "deviation", "median_lh", "llh", "llh_low", "llh_high", "edr"]
+    coverage = ranking.coverage
+    used, events = coverage.records_used[0], counted(coverage.earthquakes_used[0], "earthquake")
     print_table(
-        ranking.pooled[columns],
-        f"{used:,} of {len(records.motions):,} records of {events:,} earthquakes; best first",
+        ranking.pooled[[*columns, "weight"]],
+        f"{used:,} of {len(records.motions):,} records, of {events}; best first",
     )
-    print_table(
-        ranking.coverage.rename(columns=lambda name: name.replace("_", "\n", 1)).drop(
-            columns=["records", "records\nused"]
-        )
-    )
+    same_for_all = ["records", "records_used", "earthquakes_used", "records_of_other_component"]
+    by_model = coverage.drop(columns=same_for_all)
+    print_table(by_model.rename(columns=lambda name: name.replace("_", "\n", 1)))
     print(f"Scores by period, residuals and figures are in {out}.")
 
 
@@ -123,7 +116,7 @@ def trellis(
     scenario = Scenario(magnitude, distance, depth, vs30, rake)
     write_trellis(
         _models(models),
-        _measures(measures) or ["PGA", "SA(1.0)"],
+        chosen_measures(measures) or ["PGA", "SA(1.0)"],
         scenario,
         out,
     )
@@ -195,21 +188,24 @@ def fit(
     ] = None,
 ) -> None:
     """Fit a model to records, for use in a study."""
-    from oq_nwindia.workflows.fit_request import FitRequest
-    from oq_nwindia.workflows.fitting import run_fit
+    from oq_nwindia.workflows.fitting import fit_ground_motion
 
-    request = FitRequest(
-        form=form,
+    done = fit_ground_motion(
+        files,
+        out,
+        form,
         model=model,
-        within_range=within_range or None,
-        measures=_measures(measures),
+        within_range=within_range,
+        measures=measures or (),
         bootstrap=bootstrap,
         seed=seed,
         terms=terms,
         percentile_step=percentile_step,
         medium=medium,
+        ruptures=rupture or (),
+        units=units,
+        vs30=vs30,
     )
-    done = run_fit(files, request, out, rupture or [], units, vs30)
     print_table(done.estimates, "Coefficients")
     print_table(
         done.scores[["imt", "records_used", "llh_left_out", "llh_reference"]],

@@ -129,11 +129,11 @@ class Layout:
         return {
             column
             for column, key in enumerate(table.keys)
-            if self.marks and (not key or pattern.fullmatch(key))
+            if pattern.fullmatch(key) or (self.marks and not key)
         }
 
 
-_PLAIN = Layout(Vocabulary(_TERMS))
+_PLAIN = Layout(Vocabulary(_TERMS), passed_over="record")  # which `records read` writes
 _ESM = Layout(
     _PLAIN.vocabulary,
     ("ev_nation_code", "epi_dist", "esm_event_id"),

@@ -7,6 +7,7 @@ from pathlib import Path
 import numpy as np
 
 from oq_nwindia.errors import counted, log, some
+from oq_nwindia.files.paths import Paths, as_paths
 from oq_nwindia.files.unused import warn_of_unused
 from oq_nwindia.progress import progress
 from oq_nwindia.records.collection import AccelerogramSet, MeasuredAccelerogram
@@ -19,7 +20,6 @@ PERIODS = (
     *(0, 0.01, 0.02, 0.03, 0.04, 0.05, 0.06, 0.075, 0.09, 0.1, 0.12, 0.15, 0.17, 0.2, 0.25, 0.3),
     *(0.35, 0.4, 0.5, 0.6, 0.7, 0.75, 0.8, 0.9, 1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 7.5, 10),
 )
-Paths = str | Path | Sequence[str | Path]
 
 
 def read_accelerograms(
@@ -84,10 +84,10 @@ def read_accelerograms(
     options = AccelerogramOptions(
         units, step, stations, process, high_pass, low_pass, periods, magnitude_as_mw
     )
-    gathered = gather(_listed(paths), options, _listed(metadata))
+    gathered = gather(as_paths(paths), options, as_paths(metadata))
     warn_of_unused(gathered.unused)
     facts = [header_facts(record, magnitude_as_mw) for record in gathered.records]
-    for table in _listed(metadata):
+    for table in as_paths(metadata):
         facts = with_table(table, gathered.records, facts).reported()
     every_period = np.unique([*PERIODS, *options.periods])
     measured = []
@@ -98,10 +98,6 @@ def read_accelerograms(
     found = AccelerogramSet(measured, every_period, gathered.skipped)
     _warn(found, magnitude_as_mw)
     return found
-
-
-def _listed(paths: Paths) -> list[Path]:
-    return [Path(paths)] if isinstance(paths, str | Path) else [Path(path) for path in paths]
 
 
 def _warn(found: AccelerogramSet, magnitude_as_mw: bool) -> None:

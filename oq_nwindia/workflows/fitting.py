@@ -8,6 +8,7 @@ import tomlkit
 
 from oq_nwindia.errors import collect_warnings, log, some
 from oq_nwindia.files.output import staged_folder
+from oq_nwindia.files.paths import Paths, as_paths
 from oq_nwindia.files.unused import Unused, warn_of_unused
 from oq_nwindia.files.write import write_csv
 from oq_nwindia.ground_motion.fitting.fit import Fit, fit_model
@@ -21,6 +22,7 @@ from oq_nwindia.ground_motion.fitting.sufficiency import CannotFix
 from oq_nwindia.ground_motion.records import Records
 from oq_nwindia.job.logic_trees import ground_motion_tree
 from oq_nwindia.job.nrml import write_nrml
+from oq_nwindia.measures import chosen_measures
 from oq_nwindia.report.fit_page import fit_page
 from oq_nwindia.report.page import write_page
 from oq_nwindia.study.fitted_table import FILE, TABLE
@@ -31,20 +33,96 @@ from oq_nwindia.workflows.gmpe import gather_records
 COEFFICIENTS = "coefficients.csv"
 
 
-def run_fit(
-    files: Sequence[Path],
-    request: FitRequest,
-    out: Path,
-    ruptures: Sequence[Path] = (),
+def fit_ground_motion(
+    flatfiles: Paths,
+    out: str | Path,
+    form: str = "adjust",
+    *,
+    model: str | None = None,
+    within_range: bool = False,
+    measures: Sequence[str] = (),
+    bootstrap: int | None = None,
+    seed: int | None = None,
+    terms: str | None = None,
+    percentile_step: int | None = None,
+    medium: str | None = None,
+    ruptures: Paths = (),
     units: str | None = None,
     vs30: float | None = None,
 ) -> Fit:
-    """Fit the records of some files, and write the table, its page and the lines for a study."""
+    """Fit a ground-motion model to records, and write it in the form that a study takes.
+
+    An option that the form does not use is refused.
+
+    Parameters
+    ----------
+    flatfiles
+        One or several files of records, in any form that `gmpe rank` reads.
+    out
+        The folder for coefficients.csv, report.html and the other tables.
+    form
+        "adjust" corrects an existing model; "bajaj" and "gupta-trifunac" fit those equations.
+    model
+        The model that "adjust" corrects; AbrahamsonSilva2008 by default.
+    within_range
+        For "adjust", use only the records in that model's range.
+    measures
+        Such as "PGA" or "SA(0.2)". By default, all that the records can fix.
+    bootstrap
+        The number of resamples for the 90 % intervals: 1000 by default, and 0 for none.
+    seed
+        Fixes the resamples.
+    terms
+        For "gupta-trifunac": "region" fits A0 and C1 alone, and "all" every term.
+    percentile_step
+        For "gupta-trifunac", decimation keeps every percentile of this step; 3 by default.
+    medium
+        For the stress drop of "gupta-trifunac": a published region such as "NWH", or the
+        rigidity (1e11 dyne/cm2), velocity (km/s) and path factor, as in "3,3.3,5.47".
+    ruptures
+        The NRML rupture of each station list, in the order of the flatfiles.
+    units
+        "g", "cm/s2" or "m/s2", for accelerations whose headings state none.
+    vs30
+        In m/s, for stations that have none.
+
+    Returns
+    -------
+    Fit
+        The data frames `coefficients`, `intervals`, `scores`, `residuals` and `event_terms`.
+
+    Examples
+    --------
+    Records that fall as 1 / R, with a scatter of 0.5 within each earthquake:
+
+    >>> import numpy as np
+    >>> random = np.random.default_rng(0)
+    >>> mag, km = np.repeat(np.linspace(4, 8, 40), 50), random.uniform(10, 400, 2000)
+    >>> pga = np.exp(mag - 5 + random.normal(0, 0.5, 2000)) / km
+    >>> table = pd.DataFrame({"event": mag, "mag": mag, "rhypo": km, "PGA (g)": pga})
+    >>> table.to_csv("flatfile.csv", index=False)
+    >>> fit = fit_ground_motion("flatfile.csv", "fit", "bajaj", bootstrap=0)
+    >>> fit.coefficients[["a4", "phi"]].round(1)
+        a4  phi
+    0 -1.0  0.5
+    """
+    request = FitRequest(
+        form=form,
+        model=model,
+        within_range=within_range or None,
+        measures=chosen_measures(measures),
+        bootstrap=bootstrap,
+        seed=seed,
+        terms=terms,
+        percentile_step=percentile_step,
+        medium=medium,
+    )
+    files, out = as_paths(flatfiles), Path(out)
     with (
         collect_warnings() as warnings,
         staged_folder(out, "fit", [COEFFICIENTS, "report.html"]) as stage,
     ):
-        records = gather_records(files, ruptures, units, vs30, request.needs)
+        records = gather_records(files, as_paths(ruptures), units, vs30, request.needs)
         _warn_of_idle_columns(records, request)
         try:
             fit = fit_model(records, request.form_of(records), request.measures, request.resamples)

@@ -40,7 +40,7 @@ class Fit:
     @property
     def estimates(self) -> pd.DataFrame:
         """The coefficients, without the columns that describe their data."""
-        return self.coefficients.loc[:, :"phi"]  # type: ignore[misc]
+        return self.coefficients.loc[:, :"phi"]
 
     @property
     def models(self) -> list[Model]:
@@ -58,33 +58,8 @@ def fit_model(
 ) -> Fit:
     """Fit a form to each measure, and score it on earthquakes left out.
 
-    Parameters
-    ----------
-    records
-        Motions in g, cm/s and cm, with their predictors.
-    form
-        An `Adjustment`, `Bajaj` or `GuptaTrifunac` of the same records.
-    measures
-        By default, all that the records can fix. One that is named is fitted or refused.
-    resamples
-        The number of bootstrap resamples for the 90 % intervals; 0 for none.
-
-    Returns
-    -------
-    Fit
-        `.coefficients` is the table of coefficients.csv, and `.models` can go into a study.
-
-    Examples
-    --------
-    >>> from oq_nwindia.ground_motion.fitting.linear import Bajaj
-    >>> random = np.random.default_rng(0)
-    >>> mag, km = np.repeat(np.linspace(4, 8, 40), 50), random.uniform(10, 400, 2000)
-    >>> pga = np.exp(mag - 5 + random.normal(0, 0.5, 2000)) / km
-    >>> table = pd.DataFrame({"event": mag, "station": "", "mag": mag, "rhypo": km})
-    >>> records = Records(table, pd.DataFrame({"PGA": pga}), [], [])
-    >>> fit_model(records, Bajaj(records)).coefficients[["a4", "phi"]].round(1)
-        a4  phi
-    0 -1.0  0.5
+    A measure that is named is fitted or refused; with none, all that the records can fix are.
+    `resamples` is the size of the bootstrap for the 90 % intervals.
     """
     table, wanted = records.predictors, _measures(records, form, measures)
     _check_event_names(table)

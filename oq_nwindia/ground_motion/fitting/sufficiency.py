@@ -19,7 +19,7 @@ class CannotFix(InputError):
 
 def check_events(events: NDArray[np.intp], least: int) -> None:
     """Refuse records that cannot tell the terms of earthquakes from the level and the scatter."""
-    count = np.count_nonzero(np.bincount(events))
+    count = len(np.unique(events))
     if count < least:
         raise CannotFix(
             f"the records are of {counted(count, 'earthquake')}, whose own terms cannot be told "
