@@ -26,7 +26,7 @@ if TYPE_CHECKING:  # for editors and type checkers, which do not follow __getatt
     from oq_nwindia.workflows.hazard import run_study as run_study
     from oq_nwindia.workflows.run_folder import read_results as read_results
 
-__version__ = "1.0.0"
+__version__ = "1.1.0"
 
 _HOMES = {
     "EngineError": "errors",

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Annotated, Any, Literal
 import typer
 
 from oq_nwindia.cli.terminal import Out, Workers, number_option, print_table
+from oq_nwindia.errors import counted
 
 if TYPE_CHECKING:
     from oq_nwindia.study.settings import Study
@@ -79,9 +80,8 @@ def run(
     if len(done.cities):
         print_table(city_table(done.cities), "PGA at 475 years, beside Table 9 of Jaisal et al.")
     print(*done.limits, sep="\n")
-    print(
-        f"\nResults for {len(done.results.sites):,} sites are in {out}. Open {out / 'report.html'}."
-    )
+    sites = counted(len(done.results.sites), "site")
+    print(f"\nResults for {sites} are in {out}. Open {out / 'report.html'}.")
 
 
 def build(

@@ -1,6 +1,7 @@
 """Reading the engine's HDF5 file."""
 
 import json
+import re
 import warnings
 from collections.abc import Sequence
 from pathlib import Path
@@ -22,9 +23,11 @@ from oq_nwindia.engine.results import (
 from oq_nwindia.engine.return_periods import name_probabilities
 from oq_nwindia.errors import InputError
 from oq_nwindia.geometry import FloatArray
+from oq_nwindia.study.fitted_table import TABLE, table_label
 from oq_nwindia.study.settings import HazardSettings
 
 SOURCE_NODE = "source model"
+_FITTED_TABLE = re.compile(rf'^{TABLE} = "(.*;.*)"$', re.MULTILINE)
 
 
 def tree_paths(path: Path) -> list[TreePath]:
@@ -49,8 +52,12 @@ def tree_paths(path: Path) -> list[TreePath]:
 
 
 def _label(model: Any) -> str:
-    name, *arguments = str(model).splitlines()
+    name, *arguments = _FITTED_TABLE.sub(_as_checksum, str(model)).splitlines()
     return f"{name.strip('[]')} {', '.join(arguments)}".strip()
+
+
+def _as_checksum(table: re.Match[str]) -> str:
+    return f"{TABLE} = {table_label(table[1])}"
 
 
 def saved_paths(path: Path) -> list[TreePath]:

@@ -45,14 +45,12 @@ def shared_legend(figure: Figure, columns: int = 4) -> None:
     """Put one legend, of every label in the panels, under them."""
     pairs = (zip(*axes.get_legend_handles_labels(), strict=True) for axes in figure.axes)
     handles = {label: handle for pair in pairs for handle, label in pair}
-    figure.legend(
-        handles.values(),
-        handles,
-        loc="outside lower center",
-        ncols=columns,
-        frameon=False,
-        fontsize=9,
-    )
+    style: dict[str, Any] = {"loc": "outside lower center", "frameon": False, "fontsize": 9}
+    for count in range(columns, 0, -1):  # long labels get fewer columns
+        legend = figure.legend(handles.values(), handles, ncols=count, **style)
+        if count == 1 or legend.get_window_extent().width <= figure.bbox.width:
+            return
+        legend.remove()
 
 
 class _RoundTicks(LogLocator):

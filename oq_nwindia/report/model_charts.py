@@ -86,7 +86,7 @@ def trellis_figure(table: pd.DataFrame, title: str, path: Path) -> Path:
     colours = {name: COLOURS[i % len(COLOURS)] for i, name in enumerate(table.model.unique())}
     for axes, (rows, x, y, x_label, y_label) in zip(panels, cases, strict=True):
         for name, own in rows.groupby("model", sort=False):
-            axes.plot(own[x], own[y], ":", color=colours[name], linewidth=1.2)
+            axes.plot(own[x], own[y], ":" if len(own) > 1 else "o", color=colours[name], lw=1.2)
             axes.plot(own[x], own[y].where(own.in_range), "-", color=colours[name], label=name)
         if x != "mag":
             log_axis(axes, "x")

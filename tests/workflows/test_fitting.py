@@ -91,6 +91,18 @@ def test_the_engine_runs_tables(tmp_path, warned):
     assert any("FittedBajaj at" in text and "(valid 5-7)" in text for text in warned)
 
 
+def test_results_name_a_fitted_model_by_its_checksum(tmp_path):
+    path = study_with(tmp_path, "FittedBajaj", TABLE_4)
+    path.write_text(path.read_text().replace("models = [", 'models = ["BajajAnbazhagan2019", '))
+    study = load_study(path, {"sources": {"cell_size": 0.5}})
+    [results] = engine_results(tmp_path, [study])
+    checksum = study.ground_motion["crust"].models[1].label[-9:-1]
+    assert {one.choice for one in results.alternatives} == {
+        "BajajAnbazhagan2019",
+        f"FittedBajaj table = {checksum}",
+    }
+
+
 def test_a_study_cannot_ask_for_what_was_not_fitted(tmp_path):
     path = study_with(tmp_path, "FittedBajaj", TABLE_4)
     with pytest.raises(InputError, match=r"FittedBajaj lacks SA\(1.0\); it has PGA"):
