@@ -65,6 +65,7 @@ def test_the_map_is_a_shipped_table():
     assert len(sites) == 76 * 42 and set(np.diff(np.unique(sites.lon))) == {0.5}
 
 
+@pytest.mark.slow
 def test_site_keeps_the_periods_of_all_models_and_names_the_catalogues_edge(warned):
     request = SiteRequest("Urumqi", 87.6, 43.8)
     periods = request.at_periods_of(site_inputs(STUDY, request)).options.periods

@@ -229,6 +229,7 @@ def test_the_table_of_models_is_true(name):
         )
 
 
+@pytest.mark.slow
 def test_no_stock_class_is_replaced():
     script = (
         "from openquake.hazardlib.gsim import get_available_gsims as classes; before = classes();"
@@ -266,6 +267,7 @@ rupture_mesh_spacing = 2
 """
 
 
+@pytest.mark.slow
 def test_every_plugin_runs_in_classical_scenario_and_event_based_jobs_with_workers(tmp_path):
     (tmp_path / "rupture.xml").write_text(RUPTURE)
     (tmp_path / "source.xml").write_text(SOURCE.format("".join(map(POINT.format, range(4)))))

@@ -101,6 +101,7 @@ def test_the_manual_names_every_public_name_and_study_key_and_its_links_hold():
 @pytest.mark.parametrize(
     "page", sorted((ROOT / "docs").glob("[1-3]-*.md")), ids=lambda page: page.stem
 )
+@pytest.mark.slow
 def test_the_examples_run_as_printed(page, tmp_path, monkeypatch):
     """A block of `console` is run. One that names a file, as in `toml title=x.toml`, is saved."""
     monkeypatch.chdir(tmp_path)

@@ -13,8 +13,9 @@ from oq_nwindia.geometry import FloatArray
 from oq_nwindia.records.measures import integrated
 from oq_nwindia.records.oscillator import response_spectrum
 
-MATCHED_PERIODS = np.geomspace(0.03, 5, 75)
-_ROUNDS = 14
+MATCHED_PERIODS = np.geomspace(0.03, 5, 200)
+_MOST_ROUNDS = 60
+_CLOSE = 0.07  # ln of the worst misfit at which a record is done
 _SMOOTH_ROUNDS = 4  # these set the broad shape, with a filter that is short in time
 _PAD = 6.0  # s at either end, for the long periods to rise and fall in
 _LOW_CUT = 0.08  # Hz
@@ -35,7 +36,7 @@ def matched(motions: FloatArray, step: float, target: FloatArray) -> FloatArray:
     twice = -((2 * np.pi * np.maximum(hertz, hertz[1])) ** 2)  # differentiates twice
     window = tukey(count, 2 * pad / count)
     best, least = motions, np.full(len(motions), np.inf)
-    for number in range(_ROUNDS + 1):
+    for number in range(_MOST_ROUNDS + 1):
         misfit = np.log(target / response_spectrum(motions, step, MATCHED_PERIODS))
         worst = np.abs(misfit).max(axis=1)
         if number:  # a round can overshoot, so each record keeps its best
@@ -43,8 +44,10 @@ def matched(motions: FloatArray, step: float, target: FloatArray) -> FloatArray:
                 np.where((worst < least)[:, None], motions, best),
                 np.minimum(worst, least),
             )
+        if least.max() < _CLOSE:
+            break
         if number < _SMOOTH_ROUNDS:
-            misfit = gaussian_filter1d(misfit, 3, mode="nearest")
+            misfit = gaussian_filter1d(misfit, 8, mode="nearest")
         gains = np.exp([np.interp(-np.log(hertz), np.log(MATCHED_PERIODS), row) for row in misfit])
         if not number:
             gains /= np.sqrt(1 + (_LOW_CUT / hertz) ** 8)

@@ -10,6 +10,7 @@ import itertools
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
+from numbers import Real
 from typing import Any
 
 import numpy as np
@@ -22,6 +23,7 @@ from openquake.hazardlib.tom import PoissonTOM
 from oq_nwindia.geometry import FloatArray, distance
 
 _TESTED_ENGINES = ("3.25.", "3.26.")  # any other runs as it is
+_TAKES_DIP_FRACTIONS = __version__.startswith("3.26.")  # of a hypocentre down its rupture
 _TILE = 1.5  # degrees
 _MOST_PAIRS = 60_000  # of a point and a site in one batch
 _POINT_COST, _PLANE_COST = 30, 300  # overheads, in pairs of a rupture and a site
@@ -95,7 +97,8 @@ class _Batch(PointSource):
         corners, rates, hypocentres = [], [], []
         for point, shape in self.members:
             depths, place = point.hypocenter_distribution.data, point.location
-            own = build_corners(*shape.arguments, np.array(depths), place.x, place.y)
+            middles = (np.full(len(depths), 0.5),) if _TAKES_DIP_FRACTIONS else ()
+            own = build_corners(*shape.arguments, np.array(depths), place.x, place.y, *middles)
             corners.append(own.reshape(6, -1, 3))
             [(_, rate)] = point.get_annual_occurrence_rates()
             for plane_share, (share, depth) in itertools.product(shape.shares, depths):
@@ -117,10 +120,7 @@ def _batches(task: Any) -> tuple[list[_Batch], set[int]]:
     shapes: dict[tuple[Any, ...], _Shape] = {}
     groups = defaultdict(list)
     for point in task.sources:
-        if (
-            type(point) is not PointSource
-            or type(point.temporal_occurrence_model) is not PoissonTOM
-        ):
+        if not _is_plain(point):
             continue
         (magnitude, _), *others = point.get_annual_occurrence_rates()
         # The engine cuts off longer ruptures by their epicentres, which only it should do.
@@ -136,6 +136,16 @@ def _batches(task: Any) -> tuple[list[_Batch], set[int]]:
         for start in range(0, len(members), size)
     ]
     return batches, {id(point) for batch in batches for point, _ in batch.members}
+
+
+def _is_plain(source: Any) -> bool:
+    """Engine 3.26 also has points whose aspect ratio varies, or with hypocentres off centre."""
+    return (
+        type(source) is PointSource
+        and type(source.temporal_occurrence_model) is PoissonTOM
+        and isinstance(source.rupture_aspect_ratio, Real)
+        and all(share is None for share in getattr(source, "hypo_dip_fracs", None) or ())
+    )
 
 
 def _shape(point: Any, magnitude: float, known: dict[tuple[Any, ...], _Shape]) -> _Shape:

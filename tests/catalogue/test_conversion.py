@@ -27,6 +27,7 @@ def test_orthogonal_regression_recovers_the_line_and_its_errors():
     assert table.scatter.mean() == pytest.approx(1.2 * 0.12, abs=0.003)
 
 
+@pytest.mark.slow
 def test_rules_from_two_catalogues_of_which_the_reference_lacks_small_events(tmp_path):
     body, mw = measured(np.random.default_rng(2), 20_000, 4)
     times = np.datetime64("1980-01-01") + np.arange(len(mw)) * np.timedelta64(12, "h")
@@ -82,6 +83,7 @@ def test_own_rules_come_first_and_are_accounted_for(tmp_path, warned):
         prepare_catalogue([read_catalogue(tmp_path / "c.csv")], settings)
 
 
+@pytest.mark.slow
 def test_the_shipped_rules_and_magnitudes_are_those_of_the_real_files(data, tmp_path):
     comcat, gcmt = (
         read_catalogue(data / f"catalogues/{n}.csv") for n in ("comcat_1902_2025", "gcmt_1962_2025")

@@ -161,6 +161,7 @@ def test_command_maps_columns_and_its_output_reads_back(tmp_path):
         ("isc_bulletin.isf", 7, 0),
     ],
 )
+@pytest.mark.slow
 def test_real_catalogues(data, name, rows, skipped):
     catalogue = read_catalogue(data / "catalogues" / name)
     assert (len(catalogue.events), len(catalogue.skipped)) == (rows - skipped, skipped)

@@ -20,6 +20,7 @@ SPECTRA = {
     ("kind", "magnitude", "km", "count"),
     [("rock", 5.6, 12, 1), ("soft", 6.2, 20, 3), ("rock", 7.6, 60, 3), ("soft", 7.4, 250, 2)],
 )
+@pytest.mark.slow
 def test_records_follow_their_target_and_end_at_rest(warned, kind, magnitude, km, count):
     earthquake = {
         "imt": "SA(1.0)",

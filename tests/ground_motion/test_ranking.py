@@ -127,6 +127,7 @@ def test_units_are_never_guessed(tmp_path):
         read(tmp_path, text.replace("PGA", "PGA (cm/s2)"), units="g")
 
 
+@pytest.mark.slow
 def test_commands_with_a_station_list(tmp_path):
     (tmp_path / "r.xml").write_text(RUPTURE)
     (tmp_path / "s.csv").write_text(

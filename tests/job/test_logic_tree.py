@@ -57,6 +57,7 @@ def test_the_trees_mean_is_the_weighted_mean_of_its_branches_run_one_by_one(tmp_
     ).all()
 
 
+@pytest.mark.slow
 def test_the_rahman_study_is_the_papers_tree_and_keeps_the_catalogues_rates():
     plan = plan_of(load_study("rahman", {"hazard": {"exact": True}}))
     assert [b.branch.weight * 18 for b in plan.branches] == pytest.approx([6, 6, 2, 1, 2, 1])

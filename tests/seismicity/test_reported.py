@@ -105,6 +105,7 @@ def test_the_interval_is_poissons(mean):
     assert not Count(7, high, mean).remark and "too few" in Count(7, high + 1, mean).remark
 
 
+@pytest.mark.slow
 def test_a_prepared_file_remembers_its_steps(tmp_path):
     write_events(tmp_path / "c.csv", tenths_of_mb(simulate(1)))
     zones = write_layer(tmp_path / "z.geojson", (box(74, 29, 81, 35), {}))
@@ -119,6 +120,7 @@ def test_a_prepared_file_remembers_its_steps(tmp_path):
         assert pd.read_csv(tmp_path / name / "zones.csv").b[0] == pytest.approx(1, abs=0.04)
 
 
+@pytest.mark.slow
 def test_the_shipped_catalogue_predicts_its_own_large_earthquakes(tmp_path):
     zones = write_layer(tmp_path / "z.geojson", (box(68, 24, 85, 41), {}))
     fit_region = "catalogue", "recurrence", "--zones", zones, "--out"

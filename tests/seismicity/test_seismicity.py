@@ -96,6 +96,7 @@ def test_aki_and_weichert_recover_known_values(estimator, digits):
     check_recovery(estimates, np.array([10 * 10 ** (4 - e.magnitude) for e in estimates]))
 
 
+@pytest.mark.slow
 def test_kijko_recovers_known_values_from_varying_rates_and_noisy_magnitudes():
     random, estimates = np.random.default_rng(2), []
     for _ in range(200):
@@ -217,6 +218,7 @@ def test_stepps_deviation_by_hand():
     )
 
 
+@pytest.mark.slow
 def test_recurrence_command_gives_a_study_with_the_fitted_rates(tmp_path):
     random = np.random.default_rng(9)
     magnitudes, years = simulate(random, rate=30, mmax=7.2, lowest=4)

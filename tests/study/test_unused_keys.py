@@ -163,6 +163,7 @@ def job_and_warnings(study, out):
 
 
 @pytest.mark.parametrize("base", BASES)
+@pytest.mark.slow
 def test_a_changed_key_changes_the_job_or_is_named(tmp_path, monkeypatch, base):
     monkeypatch.chdir(tmp_path)
     zone, changes = BASES[base]
@@ -192,6 +193,7 @@ def test_a_changed_key_changes_the_job_or_is_named(tmp_path, monkeypatch, base):
 
 
 @pytest.mark.parametrize("name", sorted(path.name for path in JOBS.iterdir()))
+@pytest.mark.slow
 def test_ready_studies_use_all_that_they_state_also_when_saved(tmp_path, warned, name):
     changes = {"hazard": {"exact": True}}
     if name == "himalaya-tibet":  # an exact job of it has millions of points and ruptures

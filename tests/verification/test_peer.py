@@ -54,6 +54,7 @@ def test_the_checks_of_verify_pass(runs, volume):
     assert [check.passed for check in checks] == [True] * 11
 
 
+@pytest.mark.slow
 def test_the_grid_of_the_usgs_explains_the_edge_of_case_11(data, volume):
     """It has equal rates at the multiples of 0.02 degrees, where our cells have their corners."""
     study, [branch] = volume.inputs.study, volume.branches

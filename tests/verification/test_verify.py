@@ -67,6 +67,7 @@ def test_information_gain_by_hand():
     assert (near, far) == pytest.approx((np.log(area / (np.pi * 20**2)), np.log(0.01)), abs=0.04)
 
 
+@pytest.mark.slow
 def test_the_default_threshold_is_the_one_that_scores_best():
     crustal = [zone for zone in ZONES if not zone.plane]
     table = gain_table(
@@ -122,6 +123,7 @@ def changes():
     return table.set_index("case")
 
 
+@pytest.mark.slow
 def test_long_periods_tell_shallow_ruptures_from_point_like_ones(changes):
     """The model's Ztor term is weak at 1 s, where large ruptures, and so their size, rule."""
     for place in ("Kishtwar", "Chamoli"):

@@ -5,7 +5,16 @@ import time
 
 import psutil
 import pytest
-from helpers import COMMAND, ROOT, SMALL_STUDY, command, contents, refusal, write_study
+from helpers import (
+    COMMAND,
+    ROOT,
+    SMALL_STUDY,
+    command,
+    contents,
+    needs_engine,
+    refusal,
+    write_study,
+)
 
 from oq_nwindia import InputError, load_study, read_results, run_study
 from oq_nwindia.engine.results import Curves
@@ -26,6 +35,7 @@ def earlier(tmp_path):
 
 def start(study, out, *options):
     """Start a run and wait until its engine is working."""
+    needs_engine()
     process = subprocess.Popen(
         [*COMMAND, "run", study, "--out", out, *options], stderr=subprocess.PIPE, text=True
     )

@@ -59,6 +59,7 @@ def test_values_beyond_the_levels_are_blank_and_reported(tmp_path):
     assert "left blank, not clipped" in (tmp_path / "run/report.html").read_text()
 
 
+@pytest.mark.slow
 def test_plain_oq_finds_the_plugins_and_its_exports_give_our_values(tmp_path):
     text = SMALL_STUDY.replace('"ChiouYoungs2008"', '"BajajAnbazhagan2019"')
     job = build_job(load_study(write_study(tmp_path, text)), tmp_path / "job")

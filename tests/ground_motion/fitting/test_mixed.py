@@ -68,6 +68,7 @@ def test_tau_is_zero_where_earthquakes_do_not_differ():
     assert (fit.tau[0], fit.phi[0]) == pytest.approx((0, 1))
 
 
+@pytest.mark.slow
 def test_intervals_hold_the_truth_nine_times_in_ten():
     """Of 600 trials, 90 % is known to 1.2 %."""
     table, design = sample(30, 6)

@@ -82,6 +82,7 @@ def test_values_on_the_trace_and_on_either_wall(tmp_path):
         assert usual.value("PGA", years) == pytest.approx(fine.value("PGA", years), rel=0.01)
 
 
+@pytest.mark.slow
 def test_a_bent_thrust_agrees_with_the_engines_own_floating(tmp_path, monkeypatch):
     """The models take Rjb, Rx, Ry0, the width and the dip as well as Rrup.
 

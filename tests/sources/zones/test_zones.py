@@ -39,6 +39,7 @@ def eq_3(a, b, mmax, magnitude):
     return 10 ** (a - 4.8 * b) * top / (math.exp(-beta * 4.8) - math.exp(-beta * mmax))
 
 
+@pytest.mark.slow
 def test_engine_reads_back_every_zones_and_bins_rate(tmp_path):
     build_job(load_study("cities", {"hazard": {"exact": True}}), tmp_path)
     expected = {
@@ -157,6 +158,7 @@ def test_uncertainty_in_b_and_mmax(tmp_path):
     assert (max(rates()), max(rates(parameter_uncertainty=True))) == (6.6, 7.4)
 
 
+@pytest.mark.slow
 def test_the_same_study_gives_the_same_bytes_and_the_ready_job_is_current(tmp_path):
     """Renew it with: oq-nwindia build cities --portable --out DIR, then copy DIR/* to jobs/cities."""
     command("init", "cities", "--out", tmp_path / "study")
