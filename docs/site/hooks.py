@@ -33,8 +33,10 @@ def on_files(files: Any, config: Any) -> Any:
     return files
 
 
-def on_page_markdown(markdown: str, **_: Any) -> str:
+def on_page_markdown(markdown: str, page: Any, **_: Any) -> str:
     """Point links that leave docs/ at their copies. One to a file that is missing stays broken."""
+    if page.file.src_uri.startswith("reference/"):  # from there, ../ is docs/
+        return markdown
 
     def relinked(link: re.Match[str]) -> str:
         label, name = link.groups()
