@@ -17,11 +17,13 @@ GML = ElementMaker(namespace=_NAMESPACES["gml"], nsmap=_NAMESPACES)
 
 def write_nrml(path: Path, element: Any, comment: str = "") -> None:
     """Write an element as an NRML 0.5 document."""
+    path.write_bytes(document(element, comment))  # lxml's writer reports a full disk as no OSError
+
+
+def document(element: Any, comment: str = "") -> bytes:
+    """Return an element as an NRML 0.5 document."""
     root = NRML.nrml(*([etree.Comment(f" {comment} ")] if comment else []), element)
-    # lxml's own writer reports a full disk as no OSError
-    path.write_bytes(
-        etree.tostring(root, encoding="UTF-8", xml_declaration=True, pretty_print=True)
-    )
+    return bytes(etree.tostring(root, encoding="UTF-8", xml_declaration=True, pretty_print=True))
 
 
 def region_type(region: str) -> str:

@@ -78,8 +78,11 @@ class _Near:
         return select_points(points, km <= self.reach[points.region] + extent)
 
     def _ruptures(self, placed: FaultRuptures) -> FaultRuptures:
+        surface, reach = placed.fault.surface, self.reach[placed.fault.region]
+        km, _ = self.sites.query(cartesian(*np.concatenate(surface.strands).T))
+        if km.min() > reach + surface.length + surface.width:  # spares judging each rupture
+            return FaultRuptures(placed.fault, [], [])
         points = [own for own in map(self._points, placed.points) if len(own.rate)]
-        reach = self.reach[placed.fault.region]
         spanning = [own for own in placed.spanning if self._least_km(own) <= reach]
         return FaultRuptures(placed.fault, points, spanning)
 

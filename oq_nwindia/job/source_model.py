@@ -1,17 +1,20 @@
 """Sources as NRML."""
 
+import itertools
 import re
 from collections import Counter
 from collections.abc import Iterator
+from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from oq_nwindia.job.fault_sources import spanning_source
-from oq_nwindia.job.nrml import GML, NRML, exact_weights, numbers, rake_text, region_type
+from oq_nwindia.job.nrml import GML, NRML, document, exact_weights, numbers, rake_text, region_type
 from oq_nwindia.sources.model import FaultSource, Points, Rupture, Sources
 
 _SCALING = "Leonard2014_Interplate"  # has the areas of Leonard (2010)
+_SOURCES_AT_ONCE = 1000
 
 
 def source_prefixes(sources: Sources) -> dict[str, str]:
@@ -22,19 +25,38 @@ def source_prefixes(sources: Sources) -> dict[str, str]:
     }
 
 
-def source_model(sources: Sources, name: str) -> Any:
-    """Return the sourceModel element."""
-    groups = {
-        region: NRML.sourceGroup(name=region, tectonicRegion=region_type(region))
-        for region in sources.regions
-    }
+def write_source_model(path: Path, sources: Sources, name: str, comment: str) -> None:
+    """Write a source model. Sources become text a few at a time, as their tree is 15 times that."""
+    texts: dict[str, list[bytes]] = {region: [] for region in sources.regions}
+    every = _named_elements(sources)
+    while some := list(itertools.islice(every, _SOURCES_AT_ONCE)):
+        for region, text in texts.items():
+            text += _lines([element for own, element in some if own == region])
+    groups = (
+        NRML.sourceGroup(NRML.place(), name=region, tectonicRegion=region_type(region))
+        for region in texts
+    )
+    frame = re.split(rb" *<place/>\n", document(NRML.sourceModel(*groups, name=name), comment))
+    with path.open("wb") as file:
+        for before, text in zip(frame, texts.values(), strict=False):
+            file.writelines([before, *text])
+        file.write(frame[-1])
+
+
+def _lines(elements: list[Any]) -> list[bytes]:
+    """Return sources as they stand in a document, without the lines around them."""
+    whole = document(NRML.sourceModel(NRML.sourceGroup(*elements)))
+    return re.findall(rb"<sourceGroup>\n(.*\n) *</sourceGroup>", whole, re.DOTALL)
+
+
+def _named_elements(sources: Sources) -> Iterator[tuple[str, Any]]:
+    """Yield each source's region and element."""
     prefixes, counts = source_prefixes(sources), Counter[str]()
     for owner, element in _elements(sources):
         counts[owner.zone] += 1
         element.set("id", f"{prefixes[owner.zone]}:{counts[owner.zone]}")
         element.set("name", sources.names[owner.zone])
-        groups[owner.region].append(element)
-    return NRML.sourceModel(*groups.values(), name=name)
+        yield owner.region, element
 
 
 def _elements(sources: Sources) -> Iterator[tuple[Points | FaultSource, Any]]:

@@ -16,7 +16,7 @@ from oq_nwindia.job.nrml import numbers, region_type, write_nrml
 from oq_nwindia.job.plan import Plan
 from oq_nwindia.job.sampling import MOST_PATHS, SAMPLES, sampling
 from oq_nwindia.job.site_model import site_model_name, write_site_model
-from oq_nwindia.job.source_model import source_model
+from oq_nwindia.job.source_model import write_source_model
 from oq_nwindia.sources.faults.account import COLUMNS
 from oq_nwindia.sources.zones.zone import crustal
 
@@ -35,8 +35,7 @@ def write_job(plan: Plan, folder: Path) -> None:
         if branch.imported:
             name = " ".join(write_imported(branch.imported, folder / name))
         else:
-            model = source_model(branch.written, branch.branch.label)
-            write_nrml(folder / name, model, validity(plan))
+            write_source_model(folder / name, branch.written, branch.branch.label, validity(plan))
         weights[name] = branch.branch.weight
     write_nrml(folder / "source_logic_tree.xml", source_tree(weights))
     models = {region: plan.inputs.models[region] for region in plan.regions}

@@ -66,6 +66,8 @@ def source_rates(path: Path) -> list[tuple[str, float]]:
     with path.open("rb") as file:
         for _, element in etree.iterparse(file, tag=tags, huge_tree=True):
             rate = _TOTAL_RATE[etree.QName(element).localname](element)
-            rates.append((element.getparent().get("id"), rate))
-            element.clear()
+            source = element.getparent()
+            rates.append((source.get("id"), rate))
+            while (earlier := source.getprevious()) is not None:  # a whole tree could take GBs
+                source.getparent().remove(earlier)
     return rates
