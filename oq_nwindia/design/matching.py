@@ -5,9 +5,9 @@ again. Its phases stay, and with them when it shakes and for how long.
 """
 
 import numpy as np
+import scipy  # which loads its slow `signal` only on use
 from scipy.fft import irfft, next_fast_len, rfft, rfftfreq
 from scipy.ndimage import gaussian_filter1d
-from scipy.signal.windows import tukey
 
 from oq_nwindia.geometry import FloatArray
 from oq_nwindia.records.measures import integrated
@@ -34,7 +34,7 @@ def matched(motions: FloatArray, step: float, target: FloatArray) -> FloatArray:
     size = next_fast_len(count + 4 * pad)
     hertz = np.maximum(rfftfreq(size, step), 1e-6)
     twice = -((2 * np.pi * np.maximum(hertz, hertz[1])) ** 2)  # differentiates twice
-    window = tukey(count, 2 * pad / count)
+    window = scipy.signal.windows.tukey(count, 2 * pad / count)
     best, least = motions, np.full(len(motions), np.inf)
     for number in range(_MOST_ROUNDS + 1):
         misfit = np.log(target / response_spectrum(motions, step, MATCHED_PERIODS))

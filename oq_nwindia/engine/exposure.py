@@ -9,7 +9,7 @@ import psutil
 
 from oq_nwindia.errors import log
 
-_INTERVAL = 0.25  # s
+_FIRST_PAUSE, _LONGEST_PAUSE = 0.25, 5.0  # s; looking is costly, so a long run does it less often
 
 
 @contextmanager
@@ -26,7 +26,9 @@ def warning_if_exposed(pid: int) -> Iterator[None]:
 
 
 def _watch(pid: int, finished: threading.Event) -> None:
-    while not finished.wait(_INTERVAL):
+    pause = _FIRST_PAUSE
+    while not finished.wait(pause):
+        pause = min(1.1 * pause, _LONGEST_PAUSE)
         if address := next(_exposed_addresses(pid), None):
             log.warning(
                 f"The engine listens on {address}, and whoever can reach it can run code as you. "

@@ -3,9 +3,9 @@
 import math
 
 import numpy as np
+import scipy  # which loads its slow `signal` only on use
 from numpy.typing import ArrayLike
 from scipy.linalg import expm
-from scipy.signal import lfilter
 
 from oq_nwindia.geometry import FloatArray
 
@@ -28,7 +28,9 @@ def displacement(motion: FloatArray, step: float, period: float, damping: float)
         before[0] - free[1, 1] * after[0] + free[0, 1] * after[1],
         free[0, 1] * before[1] - free[1, 1] * before[0],
     ]
-    return np.asarray(lfilter(numerator, [1, -np.trace(free), np.linalg.det(free)], motion))
+    return np.asarray(
+        scipy.signal.lfilter(numerator, [1, -np.trace(free), np.linalg.det(free)], motion)
+    )
 
 
 def refined(motion: FloatArray, step: float, period: float) -> tuple[FloatArray, float]:
