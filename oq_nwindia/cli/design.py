@@ -92,7 +92,7 @@ def site(
     workers: Workers = None,
 ) -> None:
     """Spectra, the code comparison and the controlling earthquakes at one place."""
-    from oq_nwindia.study.read import load_study
+    from oq_nwindia.study.read import load_study, ready_studies
     from oq_nwindia.study.towns import find_town
     from oq_nwindia.workflows.hazard import run_site
     from oq_nwindia.workflows.site_request import SiteRequest
@@ -126,6 +126,7 @@ def site(
         match_return_period=match_return_period or SiteRequest.match_return_period,
         seed=seed or 0,
         is_town=city is not None,
+        is_ready_study=study in ready_studies(),
     )
     model = load_study(study)
     model.keep_warnings(namesakes)  # so that the page has them too

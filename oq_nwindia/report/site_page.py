@@ -40,6 +40,10 @@ def site_page(
     """Draw a site's figures, and return its page. `tables` are named as their files are."""
     site, study = design.main.sites.iloc[0], plan.inputs.study
     ground = f"Vs30 {site.vs30:g}"
+    headlines = [
+        (f"{design.main.value(measure, years)[0]:.2f} g", f"{measure}, {years} years, {ground}")
+        for measure, years in (("PGA", 475), ("PGA", 2475), ("SA(0.2)", 2475), ("SA(1.0)", 2475))
+    ]
     spectra, conditional = tables["ground_design_spectra"], tables.get("conditional_mean_spectra")
     sections = [ground_section(design, spectra, figures)]
     if spectra.damping.nunique() > 1:
@@ -52,7 +56,7 @@ def site_page(
         f"Seismic hazard at {site.site}",
         f"Mean hazard at 5 % damping, at longitude {site.lon:g} and latitude {site.lat:g}; "
         + description.what_was_computed(plan, design.main.sites.vs30),
-        [(design.zone, "IS 1893 zone implied by the PGA on rock")],
+        [*headlines, (design.zone, "Implied by the PGA on rock")],
         description.limits(study.caveat, uses_published_zones(study), pd.DataFrame()),
         [
             *sections,

@@ -121,9 +121,11 @@ def load_model(model: Model) -> Any:
 
 
 def _as_engine_has(name: str, values: ArrayLike) -> np.ndarray:
-    """Whole numbers become floats, as some models round their own terms to an input's type."""
-    array = np.asarray(values)
-    return array.astype(float) if array.dtype.kind == "i" and name != "backarc" else array
+    """Flags are masks to some models, and others round their own terms to an input's type."""
+    from openquake.hazardlib.site import site_param_dt
+
+    array, kind = np.asarray(values), np.dtype(site_param_dt.get(name, float))
+    return array.astype(kind) if array.dtype.kind in "biu" and kind.kind in "buf" else array
 
 
 def predict(

@@ -68,8 +68,13 @@ def change_study(study: Study, changes: Changes) -> Study:
     return _validate(_changed(study.model_dump(), changes), f"study '{study.name}'")
 
 
+def ready_studies() -> list[str]:
+    """Return the names of the studies that are shipped."""
+    return sorted(path.parent.name for path in JOBS.glob("*/study.toml"))
+
+
 def _locate(name: str | Path) -> Path:
-    ready = sorted(path.parent.name for path in JOBS.glob("*/study.toml"))
+    ready = ready_studies()
     if name in ready:
         return JOBS / name / "study.toml"
     path = Path(name)

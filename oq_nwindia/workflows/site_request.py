@@ -44,6 +44,7 @@ class SiteRequest:
     match_return_period: int = 2475
     seed: int = 0
     is_town: bool = False
+    is_ready_study: bool = False  # if so, the keys that `site` replaces are not the user's
     periods: tuple[float, ...] = ()  # s, with 0 for PGA; those of Table 10 if empty
 
     @property
@@ -79,7 +80,8 @@ def site_inputs(study: Study, request: SiteRequest) -> Inputs:
         [math.nan if request.z1pt0 is None else request.z1pt0, math.nan, math.nan][: len(speeds)],
     )
     study.repeat_warnings()
-    warn_of_unused(_replaced_keys(study))
+    if not request.is_ready_study:
+        warn_of_unused(_replaced_keys(study))
     return _at_shared_periods(change_study(study, {"hazard": hazard}), sites, request)
 
 
