@@ -17,6 +17,7 @@ CONTROLLING_MEASURE = "SA(1.0)"  # its earthquake is larger, and so longer, than
 JUDGED_PERIODS = (0.05, 3.0)
 ALLOWED_MISFIT = 0.1
 _DEPTH = 15.0  # km
+_PGA_PERIOD = 0.01  # s
 
 
 @dataclass(frozen=True)
@@ -60,14 +61,32 @@ def record_names(count: int) -> list[str]:
     return [f"synthetic_{number:02}" for number in range(1, count + 1)]
 
 
+def _extended(spectrum: pd.Series) -> pd.Series:
+    """Return a spectrum over all matched periods, though its models have only some of them."""
+    known = spectrum[spectrum.index > 0]
+    shortest, longest = known.index[[0, -1]]
+    added, rules = {}, []
+    if shortest > MATCHED_PERIODS[0]:
+        added[_PGA_PERIOD] = spectrum[0]
+        rules.append(f"under {shortest:g} s it runs to PGA at {_PGA_PERIOD:g} s")
+    if longest < MATCHED_PERIODS[-1]:
+        added[MATCHED_PERIODS[-1]] = known[longest] * longest / MATCHED_PERIODS[-1]
+        rules.append(
+            f"past {longest:g} s it falls as 1 / period, which may overstate displacements"
+        )
+    if rules:
+        log.warning(f"The accelerograms' target is extended by our rule: {'; '.join(rules)}.")
+    return pd.Series(known.to_dict() | added).sort_index()
+
+
 def site_accelerograms(
     spectrum: pd.Series, earthquakes: pd.DataFrame, return_period: int, count: int, seed: int
 ) -> Accelerograms:
     """Return records of the mean controlling earthquake that follow a spectrum, given by period."""
     own = earthquakes[earthquakes.return_period == return_period].set_index("imt")
-    spectrum = spectrum[spectrum.index > 0]
     if CONTROLLING_MEASURE not in own.index or spectrum.isna().any():
         raise InputError(f"the spectrum at {return_period} years is not known at every period.")
+    spectrum = _extended(spectrum)
     magnitude, distance = own.loc[CONTROLLING_MEASURE, ["mean_magnitude", "mean_distance"]]
     motions = simulate_motions(
         magnitude=round(magnitude, 1),

@@ -41,6 +41,15 @@ def test_records_follow_their_target_and_end_at_rest(warned, kind, magnitude, km
     assert records.table().pga.mean() == pytest.approx(0.33, rel=0.35)
 
 
+def test_a_short_spectrum_is_extended_to_pga_and_as_one_over_the_period(warned):
+    spectrum = pd.Series({0: 0.3, 0.1: 0.6, 0.3: 0.7, 1: 0.3, 2: 0.15})
+    earthquake = {"imt": "SA(1.0)", "return_period": 475, "mean_magnitude": 6, "mean_distance": 20}
+    target = site_accelerograms(spectrum, pd.DataFrame([earthquake]), 475, 1, 1).spectra.target
+    assert target[5.0] == pytest.approx(0.06)
+    assert target[0.02] == pytest.approx(0.3 * 2 ** np.log10(2))
+    assert any("past 2 s it falls as 1 / period" in warning for warning in warned)
+
+
 def test_measures_of_a_sine_by_hand():
     sine = 0.2 * np.sin(2 * np.pi * np.arange(0, 10.0001, 0.001))
     assert velocity(sine, 0.001).max() == pytest.approx(0.2 * 980.665 / np.pi, rel=1e-4)
