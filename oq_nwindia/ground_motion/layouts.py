@@ -43,7 +43,7 @@ QUANTITIES = {
     "dip": Quantity(1, 90, DEGREES, "es_dip"),
     "rake": Quantity(-180, 360, DEGREES, "es_rake"),
     "ztor": Quantity(0, 800, KILOMETRES, "z_top es_z_top"),
-    "length": Quantity(0.01, 2000, KILOMETRES, "es_length"),
+    "length": Quantity(0.01, 5000, KILOMETRES, "es_length"),
     "width": Quantity(0.01, 500, KILOMETRES, "es_width"),
     "vs30": Quantity(50, 4000, METRES_A_SECOND, "vs30_m_s vs30_m_sec"),
     "vs30_from_slope": Quantity(50, 4000, METRES_A_SECOND, "vs30_m_s_wa vs30_m_sec_wa"),

@@ -13,6 +13,7 @@ from oq_nwindia.verification.independent.cells import cell_sum
 # The whole curves of Case 10 are compared in the test of `verify`.
 CASES = {case.number: case for case in peer.CASES if case != peer.CIRCLE}
 SPACINGS = (2, 1, 0.25)  # km; the study of Case 2 has 0.5
+pytestmark = pytest.mark.xdist_group("peer")
 
 
 def usgs(data, number):
