@@ -12,6 +12,7 @@ from oq_nwindia.sources.faults.nearness import Nearness, Patches, joined_patches
 _GROWTH = 0.8  # spacings by which the step grows for each km from a site
 _USUAL_ACCURACY = 0.01  # which that growth gives
 _SMOOTH_SHARE = 0.25  # a rupture's motion changes little as it moves by less of its own size
+_DEPTH_SCALE = 7.0  # km; motion changes with a rupture's depth however far off the site is
 _GAUSS = (1 + np.array([-1, 1]) / math.sqrt(3)) / 2
 _STAGGERS = 4
 MAX_RUPTURES = 2_000_000
@@ -47,11 +48,13 @@ def graded(
     cells = Patches(np.zeros(1), np.full(1, along), np.zeros(1), np.full(1, down))
     shares, found = np.ones(1), []
     growth = _GROWTH * float(np.clip(math.sqrt(accuracy / _USUAL_ACCURACY), 0.5, 2))
+    most_down = growth * _DEPTH_SCALE / math.sin(math.radians(surface.dip))
     while len(cells):
         check_count(len(cells))
         km = nearness.km(replace(cells, end=cells.end + length, lower=cells.lower + width))
         long = (cells.end - cells.start) / (spacing * _step(km, length, growth))
-        wide = (cells.lower - cells.upper) / (spacing * _step(km, width, growth))
+        step_down = np.minimum(_step(km, width, growth), most_down)
+        wide = (cells.lower - cells.upper) / (spacing * step_down)
         is_fine, is_in_reach = (long <= 2) & (wide <= 2), km <= reach
         done, coarse = is_fine & is_in_reach, ~is_fine & is_in_reach
         found.append(_nodes(cells[done], shares[done], long[done] > 0.6, wide[done] > 0.6))

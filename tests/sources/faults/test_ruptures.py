@@ -62,6 +62,17 @@ def test_every_rupture_lies_on_the_one_surface(tmp_path, corners, dip, top, bott
     ]
 
 
+def test_ruptures_keep_several_depths_however_far_the_site(tmp_path):
+    """Motion grows with the depth of a rupture's top, so one depth for all gave 8 % too little."""
+    fault, far = VERTICAL | {"bottom_depth": 20, "rates": "5.5:0.2 6:0.06"}, {"far": (78.25, 31.5)}
+    studies = [
+        fault_study(tmp_path / str(km), (EASTWARD, fault), sites=far, rupture_spacing=km)
+        for km in (1, 0.1)
+    ]
+    usual, fine = (results.value("PGA", 2475) for results in engine_results(tmp_path, studies))
+    assert usual == pytest.approx(fine, rel=0.012)
+
+
 def test_values_on_the_trace_and_on_either_wall(tmp_path):
     thrust = {"catalog_name": "HimaTibetMap", "slip_type": "Reverse", "net_slip_rate": "(12,9,15)"}
     thin = VERTICAL | {"bottom_depth": 2, "moment": 1e19}
