@@ -1,6 +1,6 @@
 """Cost and error of the default model against --exact: `python benchmarks/hazard.py [CASE...]`.
 
-The cases are the keys of CASES. All of them take over an hour on two cores.
+The cases are the keys of CASES. All of them take about two hours on two cores.
 """
 
 import re
