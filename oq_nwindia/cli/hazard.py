@@ -80,8 +80,8 @@ def run(
     if len(done.cities):
         print_table(city_table(done.cities), "PGA at 475 years, beside Table 9 of Jaisal et al.")
     print(*done.limits, sep="\n")
-    sites = counted(len(done.results.sites), "site")
-    print(f"\nResults for {sites} are in {out}. Open {out / 'report.html'}.")
+    count = counted(len(done.results.sites), "site")
+    print(f"\nResults for {count} are in {out}. Open {out / 'report.html'}.")
 
 
 def build(
