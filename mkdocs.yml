@@ -3,6 +3,8 @@ use_directory_urls: false  # so that the site also opens from a disk
 theme:
   name: readthedocs
   highlightjs: false  # it would be fetched from the network
+extra_css:
+  - manual.css
 hooks:
   - docs/site/hooks.py
 exclude_docs: |

@@ -27,6 +27,17 @@ Measures = Annotated[
     list[str] | None,
     typer.Option("--measure", help="Such as PGA or SA(0.2); repeat it.", metavar="MEASURE"),
 ]
+Ruptures = Annotated[
+    list[Path] | None,
+    typer.Option(help="NRML rupture of each station list, in order.", metavar="FILE"),
+]
+Units = Annotated[
+    str | None,
+    typer.Option(help="Of accelerations, where headings state none.", metavar="g|cm/s2|m/s2"),
+]
+StationVs30 = Annotated[
+    float | None, number_option("For stations that have none.", metavar="M/S", min=100, max=3500)
+]
 
 
 def _models(words: list[str] | None) -> list["Model"]:
@@ -51,18 +62,9 @@ def rank(
     ],
     out: Out,
     models: Models = None,
-    rupture: Annotated[
-        list[Path] | None,
-        typer.Option(help="NRML rupture of each station list, in order.", metavar="FILE"),
-    ] = None,
-    units: Annotated[
-        str | None,
-        typer.Option(help="Of accelerations, where headings state none.", metavar="g|cm/s2|m/s2"),
-    ] = None,
-    vs30: Annotated[
-        float | None,
-        number_option("For stations that have none.", metavar="M/S", min=100, max=3500),
-    ] = None,
+    rupture: Ruptures = None,
+    units: Units = None,
+    vs30: StationVs30 = None,
     measures: Measures = None,
     within_range: Annotated[
         bool, typer.Option("--within-range", help="Use only records in every model's range.")
@@ -174,18 +176,9 @@ def fit(
             metavar="ROCK",
         ),
     ] = None,
-    rupture: Annotated[
-        list[Path] | None,
-        typer.Option(help="NRML rupture of each station list, in order.", metavar="FILE"),
-    ] = None,
-    units: Annotated[
-        str | None,
-        typer.Option(help="Of accelerations, where headings state none.", metavar="g|cm/s2|m/s2"),
-    ] = None,
-    vs30: Annotated[
-        float | None,
-        number_option("For stations that have none.", metavar="M/S", min=100, max=3500),
-    ] = None,
+    rupture: Ruptures = None,
+    units: Units = None,
+    vs30: StationVs30 = None,
 ) -> None:
     """Fit a model to records, for use in a study."""
     from oq_nwindia.workflows.fitting import fit_ground_motion
