@@ -7,6 +7,7 @@ from typer.testing import CliRunner
 
 from oq_nwindia import InputError, load_study
 from oq_nwindia.cli.main import app
+from oq_nwindia.study.fitted_table import read_fitted_table
 from oq_nwindia.study.gsim_tree import read_gsim_tree
 from oq_nwindia.study.models import load_model
 from oq_nwindia.study.save import write_study
@@ -114,10 +115,12 @@ def test_a_study_cannot_ask_for_what_was_not_fitted(tmp_path):
     [
         (TABLE_4.replace("-0.479", ""), "a4 of PGA cannot be ''"),
         (TABLE_4.replace("0.69", "0"), "phi of PGA cannot be '0'"),
-        (TABLE_4.replace(",100", ""), "not as long as its heading"),
+        (TABLE_4.replace(",100", ""), "max_distance of PGA cannot be ''"),
         (TABLE_4 + TABLE_4.splitlines()[1], "a measure twice"),
         (DOUBLED, "lacks the columns a1"),
-        ("lon,lat\n1,2\n", "none of the columns"),
+        ("lon,lat\n1,2\n", "found no header"),
+        ("imt,tau,phi\nPGA,1,2\n", "none of the columns"),
+        (TABLE_4.replace(",100", ",100,7"), "line 2: 15 cells under 14 headings"),
     ],
 )
 def test_a_damaged_table_is_refused(table, cause, tmp_path):
@@ -125,6 +128,15 @@ def test_a_damaged_table_is_refused(table, cause, tmp_path):
         load_model(
             load_study(study_with(tmp_path, "FittedBajaj", table)).ground_motion["crust"].models[0]
         )
+
+
+def test_a_table_that_a_spreadsheet_saved_is_the_same_model(tmp_path, warned):
+    header, row = (line.split(",")[::-1] for line in TABLE_4.splitlines())
+    cells = [[*map(str.upper, header), "Remark"], [*(c.replace(".", ",") for c in row), "mine"]]
+    (tmp_path / "fit.csv").write_text("My fit\n" + "\n".join(map(";".join, cells)))
+    assert read_fitted_table(tmp_path / "fit.csv") == ";".join(TABLE_4.splitlines())
+    [warning] = warned
+    assert warning.startswith("Unused: column 'Remark'")
 
 
 def test_a_table_is_interpolated_in_log_period():
