@@ -199,7 +199,7 @@ def test_the_next_engine_gives_the_same_numbers(tmp_path, monkeypatch):
     )
     [present] = engine_results(tmp_path, [load_study(study)])
     monkeypatch.setenv("PYTHONPATH", os.environ["OQ_NWINDIA_NEXT_ENGINE"], prepend=os.pathsep)
-    command("run", study, "--out", tmp_path / "next", "--workers", 2)
+    command("run", study, "--out", tmp_path / "next", "--workers", 2, env=os.environ)
     assert (
         json.loads((tmp_path / "next/provenance.json").read_text())["versions"]["openquake.engine"]
         == "3.26.2"
