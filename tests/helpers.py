@@ -81,6 +81,7 @@ def plan_of(study):
 
 def engine_results(folder, studies, workers=1):
     """Run several studies in one engine process."""
+    needs_engine()
     plans = [plan_of(study) for study in studies]
     jobs = [folder / str(index) / "job.ini" for index in range(len(plans))]
     for plan, job in zip(plans, jobs, strict=True):

@@ -132,6 +132,7 @@ def test_long_periods_tell_shallow_ruptures_from_point_like_ones(changes):
         assert change[sensitivity.HYPOCENTRAL] < 0.65 < 0.8 < change[sensitivity.SHALLOW_TOPS] < 1
 
 
+@pytest.mark.slow
 def test_the_spot_scores_are_ratios_to_the_values_in_the_papers_text(changes):
     printed = [0.62, 1.78, 0.42, 0.54, 1.58, 0.34, 0.46, 1.38, 0.38]
     ratios = changes.filter(like="2475 years").to_numpy() / printed
@@ -140,6 +141,7 @@ def test_the_spot_scores_are_ratios_to_the_values_in_the_papers_text(changes):
     assert np.allclose(scores.T, expected)
 
 
+@pytest.mark.slow
 def test_every_sensitivity_case_changes_the_answer_in_the_way_that_physics_says(changes):
     change = changes.to_default
     assert change.is_unique
